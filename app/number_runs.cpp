@@ -1,0 +1,54 @@
+#include "app/number_runs.h"
+
+#include "app/output.h"
+#include "app/terminal.h"
+#include "engine/input/arguments.h"
+#include "engine/methods/catalogue.h"
+
+namespace primescope {
+
+ExitStatus runOnNumbers(const Invocation& invocation, StepSink* steps) {
+    const std::string id = invocation.option("method");
+    const Method& method = methodNamed(id.empty() ? "auto" : id);
+    const Fields parameters = resolveArguments(method.about, invocation.arguments);
+
+    Terminal terminal(invocation);
+    ResultPrinter printer(invocation.format);
+    ExitStatus status = ExitStatus::Answered;
+    for (std::int64_t line = 1;
+         line <= std::ssize(invocation.operands) && !terminal.wasInterrupted(); ++line) {
+        const std::string& text = invocation.operands[line - 1];
+        std::optional<Problem> problem;
+        try {
+            const Context context = terminal.begin();
+            // Reading has a time limit of its own, generous enough for any plain number.
+            const Number number = readNumber(
+                text,
+                invocation.timeLimit ? context.withTimeLimit(*invocation.timeLimit + 1) : context);
+            if (number.doubt) {
+                printProblem(*number.doubt);
+            }
+            if (steps != nullptr) {
+                terminal.end(); // The steps themselves show the progress.
+            }
+            const Result result = runMethod(method, number.value, parameters,
+                                            limited(context, invocation).withSteps(steps));
+            terminal.end();
+            if (steps == nullptr || invocation.format != Format::Csv) {
+                printer.printResult(number, result);
+            }
+        } catch (const InputError& error) {
+            problem = error.problem();
+        } catch (const Interrupted&) {
+            problem = {.message = "The number was not worked out in time."};
+        }
+        if (problem) {
+            terminal.end();
+            printer.printUnreadable(text, line, *problem);
+            status = ExitStatus::BadInput;
+        }
+    }
+    return terminal.statusOr(status);
+}
+
+} // namespace primescope

@@ -1,0 +1,66 @@
+#include "app/command.h"
+#include "app/qt_application.h"
+#include "engine/input/arguments.h"
+#include "engine/methods/catalogue.h"
+#include "ui/main_window.h"
+#include "ui/widgets/qt_text.h"
+
+#include <QSettings>
+
+#include <cstdlib>
+
+namespace primescope {
+namespace {
+
+/// What the flags ask the page to show. Throws InputError if they do not fit it.
+Selection selectionFor(const QString& page, const Invocation& invocation) {
+    Selection selection{invocation.operands.empty() ? "" : invocation.operands.front(),
+                        invocation.option("method"), invocation.arguments};
+    if (!selection.method.empty() || !selection.arguments.empty()) {
+        resolveArguments(methodNamed(selection.method.empty() ? "auto" : selection.method).about,
+                         selection.arguments);
+    }
+    if (page == "experiments" || page == "timings") {
+        selection.arguments = {{"n", selection.number}};
+        if (!selection.method.empty()) {
+            selection.arguments[page == "timings" ? "methods" : "method"] = selection.method;
+        }
+    }
+    return selection;
+}
+
+ExitStatus runOpen(const Invocation& invocation) {
+    const QString page =
+        invocation.option("page").empty() ? pageIds().front() : qt(invocation.option("page"));
+    if (!pageIds().contains(page)) {
+        throw InputError::inParameter("page",
+                                      "Choose from: " + pageIds().join(", ").toStdString() + ".");
+    }
+    const Selection selection = selectionFor(page, invocation);
+
+    const QtApplication application(QtApplication::Display::Required);
+    MainWindow window(invocation.seed);
+    window.openPage(page, selection);
+    window.show();
+    QApplication::exec();
+    // One operation on a number of many million digits cannot be stopped. Nobody waits for it.
+    if (!window.jobs().stopAll(500)) {
+        QSettings().sync();
+        std::_Exit(0);
+    }
+    return ExitStatus::Answered;
+}
+
+} // namespace
+
+Command openCommand() {
+    return {.name = "open",
+            .help = "Open the window.",
+            .operands = {"NUMBER", "The number to show."},
+            .options = {{"page", "test (the default), steps, experiments or timings."},
+                        {"method", "The id of the test to select."}},
+            .entries = descriptionsOf(methodCatalogue()),
+            .run = runOpen};
+}
+
+} // namespace primescope

@@ -1,0 +1,158 @@
+#include "app/output.h"
+
+#include "engine/core/text.h"
+#include "engine/methods/catalogue.h"
+#include "ui/documents/records.h"
+#include "ui/widgets/files.h"
+
+#include <algorithm>
+#include <array>
+#include <iostream>
+
+namespace primescope {
+namespace {
+
+std::size_t characterCount(std::string_view text) {
+    return std::ranges::count_if(text, [](unsigned char c) { return (c & 0xC0U) != 0x80U; });
+}
+
+void requireWritten() {
+    if (!std::cout) {
+        throw WriteError("Cannot write to standard output.");
+    }
+}
+
+/// Up to some 70 bytes around the span, and under them a line that points at it.
+std::string pointedAt(std::string_view text, Span span) {
+    constexpr std::size_t reach = 32;
+    const std::size_t skipped = clipped(text, span.start > reach ? span.start - reach : 0).size();
+    const std::size_t start = span.start > reach ? skipped - std::string_view("…").size() : 0;
+    const std::string before =
+        (start > 0 ? "…" : "") + std::string(text.substr(start, span.start - start));
+    std::string line = before + clipped(text.substr(span.start), reach + 8);
+    std::ranges::replace_if(
+        line, [](unsigned char c) { return c < 0x20; }, ' ');
+    const std::size_t width =
+        std::clamp<std::size_t>(characterCount(text.substr(span.start, span.length)), 1, reach);
+    return "  " + line + "\n  " + std::string(characterCount(before), ' ') +
+           std::string(width, '^') + "\n";
+}
+
+std::string resultText(const Number& number, const Result& result) {
+    std::string text = replaced(plainText(number.reading), "\u2009", " ") + "\n  " +
+                       std::string(verdictId(result.finding.verdict)) + "  (" +
+                       methodNamed(result.method).about.title + ", " +
+                       formatDuration(result.seconds) + ")\n  " + plainText(result.finding.reason);
+    for (const auto& [label, value] : evidenceOf(result)) {
+        text += "\n  " + label + ": " + replaced(plainText(value), "\u00A0", " ");
+    }
+    return text;
+}
+
+void printAligned(const Table& table) {
+    std::vector<StringList> lines(table.rows.size() + 1);
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        StringList cells{table.columns[column].name};
+        for (const Row& row : table.rows) {
+            cells.push_back(displayCell(table.columns[column], row[column]));
+        }
+        const std::size_t width = characterCount(std::ranges::max(cells, {}, characterCount));
+        for (std::size_t line = 0; line < lines.size(); ++line) {
+            lines[line].push_back(cells[line] +
+                                  std::string(width - characterCount(cells[line]), ' '));
+        }
+    }
+    for (const StringList& line : lines) {
+        printLine(trimmed(joined(line, "  ")));
+    }
+}
+
+} // namespace
+
+void print(std::string_view text) {
+    std::cout << text;
+    requireWritten();
+}
+
+void printLine(std::string_view line) {
+    print(line);
+    print("\n");
+}
+
+void finishOutput() {
+    std::cout.flush();
+    requireWritten();
+}
+
+void printProblem(const Problem& problem, std::string_view text) {
+    std::cerr << "primescope: "
+              << (problem.parameter.empty() ? "" : "--" + problem.parameter + ": ")
+              << problem.message;
+    if (problem.span && !trimmed(text).empty()) {
+        std::cerr << " (at character " << characterCount(text.substr(0, problem.span->start)) + 1
+                  << ")\n"
+                  << pointedAt(text, *problem.span);
+    } else {
+        std::cerr << '\n';
+    }
+    for (const Suggestion& suggestion : problem.suggestions) {
+        std::cerr << "  You may mean: " << clipped(suggestion.text, 72) << '\n';
+    }
+}
+
+void ResultPrinter::printResult(const Number& number, const Result& result) {
+    if (m_format == Format::Json) {
+        printLine(toJson(number, result).text());
+    } else if (m_format == Format::Text) {
+        printLine(resultText(number, result));
+    } else {
+        Fields fields = resultFields(number, result);
+        fields.set("parameters", joined(result.parameters, " ", [](const Field& f) {
+                       return f.name + "=" + toText(f.value);
+                   }));
+        fields.set("seed", Integer(result.seed));
+        fields.set("seconds", result.seconds);
+        printCsv(fields);
+    }
+    finishOutput();
+}
+
+void ResultPrinter::printUnreadable(const std::string& input, std::int64_t line,
+                                    const Problem& problem) {
+    printProblem(problem, input);
+    const Fields fields{{"input", input}, {"line", line}, {"error", problem.message}};
+    if (m_format == Format::Json) {
+        printLine(JsonLine(fields).text());
+    } else if (m_format == Format::Csv) {
+        printCsv(fields);
+    }
+}
+
+void ResultPrinter::printCsv(const Fields& fields) {
+    constexpr std::array columns{"input",   "n",      "digits",     "method",  "verdict",
+                                 "witness", "factor", "error_log2", "assumes", "decided_by",
+                                 "res64",   "reason", "parameters", "seed",    "seconds",
+                                 "line",    "error"};
+    if (!std::exchange(m_hasHeader, true)) {
+        printLine(joined(columns, ","));
+    }
+    Row row;
+    for (const char* column : columns) {
+        row.push_back(fields.has(column) ? fields.at(column) : Value());
+    }
+    printLine(csvLine(row));
+}
+
+void printTable(const Table& table, Format format) {
+    if (format == Format::Csv) {
+        print(toCsv(table));
+    } else if (format == Format::Text) {
+        printAligned(table);
+    } else {
+        for (std::size_t row = 0; row < table.rows.size(); ++row) {
+            printLine(JsonLine(table.record(row)).text());
+        }
+    }
+}
+
+} // namespace primescope

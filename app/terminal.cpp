@@ -1,0 +1,84 @@
+#include "app/terminal.h"
+
+#include "engine/core/text.h"
+
+#include <atomic>
+#include <cmath>
+#include <condition_variable>
+#include <csignal>
+#include <iostream>
+#include <unistd.h>
+
+namespace primescope {
+namespace {
+
+/// A signal handler can reach nothing but a global.
+std::atomic<bool> hasSignal = false;
+
+void noteSignal(int /*signal*/) {
+    hasSignal = true;
+}
+
+} // namespace
+
+Terminal::Terminal(const Invocation& invocation)
+    : m_invocation(invocation), m_watcher([this](const std::stop_token& done) { watch(done); }) {
+    struct sigaction action {};
+    action.sa_handler = noteSignal;
+    // A second Ctrl+C ends the program at once.
+    action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
+    sigaction(SIGINT, &action, nullptr);
+}
+
+Terminal::~Terminal() {
+    end();
+}
+
+Context Terminal::begin() {
+    const std::scoped_lock lock(m_mutex);
+    m_progress = std::make_unique<Progress>();
+    m_sinceBegin = {};
+    m_isRunning = true;
+    return Context({.seed = m_invocation.seed,
+                    .threads = m_invocation.threads,
+                    .stop = m_stop.get_token(),
+                    .progress = m_progress.get()});
+}
+
+void Terminal::end() {
+    const std::scoped_lock lock(m_mutex);
+    m_isRunning = false;
+    if (std::exchange(m_hasDrawn, false)) {
+        std::cerr << "\r\033[K" << std::flush;
+    }
+}
+
+void Terminal::watch(const std::stop_token& done) {
+    const bool isTerminal = isatty(STDERR_FILENO) != 0;
+    std::condition_variable_any pause;
+    std::unique_lock lock(m_mutex);
+    for (int beat = 0; !pause.wait_for(lock, done, std::chrono::milliseconds(25),
+                                       [&] { return done.stop_requested(); });
+         ++beat) {
+        if (hasSignal) {
+            m_stop.request_stop();
+        }
+        const double elapsed = m_sinceBegin.seconds();
+        if (!isTerminal || !m_isRunning || elapsed < 0.5 || beat % 8 != 0) {
+            continue;
+        }
+        const std::optional<double> left = m_progress->secondsLeft(elapsed);
+        const std::string line = left ? formatFixed(100 * m_progress->fraction(), 0) + " %, " +
+                                            formatDuration(std::ceil(*left)) + " left"
+                                      : "running for " + formatDuration(std::ceil(elapsed));
+        // Straight to the descriptor: std::cerr would flush std::cout from this thread.
+        const std::string drawn = "\r\033[K" + line;
+        m_hasDrawn = write(STDERR_FILENO, drawn.data(), drawn.size()) > 0;
+    }
+}
+
+Context limited(const Context& context, const Invocation& invocation) {
+    return invocation.timeLimit ? context.withTimeLimit(*invocation.timeLimit) : context;
+}
+
+} // namespace primescope

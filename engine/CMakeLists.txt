@@ -1,0 +1,26 @@
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+find_package(TBB REQUIRED)
+pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
+pkg_check_modules(PRIMESIEVE REQUIRED IMPORTED_TARGET primesieve)
+find_library(NTL_LIBRARY ntl REQUIRED)
+
+# The engine has no Qt resources, so a published table becomes the body of a string literal.
+file(GLOB published CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/published/*.csv)
+foreach(table IN LISTS published)
+  cmake_path(GET table FILENAME name)
+  file(READ ${table} content)
+  file(CONFIGURE OUTPUT published/${name}.inc CONTENT "R\"csv(@content@)csv\"\n" @ONLY)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${table})
+endforeach()
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+add_library(primescope_engine STATIC ${sources})
+target_include_directories(primescope_engine PUBLIC ${PROJECT_SOURCE_DIR}
+                                             PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(primescope_engine
+  PUBLIC PkgConfig::GMP Threads::Threads
+  PRIVATE ${NTL_LIBRARY} PkgConfig::PRIMESIEVE TBB::tbb)
+target_precompile_headers(primescope_engine PRIVATE
+  <gmpxx.h> <algorithm> <chrono> <cmath> <functional> <map> <memory> <optional> <stop_token>
+  <string> <variant> <vector>)

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "engine/core/context.h"
+
+namespace primescope {
+
+/// The distinct primes that divide m ≥ 1, by trial division: for m up to about 2^50.
+std::vector<std::uint64_t> primeDivisors(std::uint64_t m);
+
+std::uint64_t eulerPhi(std::uint64_t m);
+
+/// Φ_m(x), the m-th cyclotomic polynomial at x, for m ≥ 1.
+Integer cyclotomicValue(std::uint64_t m, const Integer& x, const Context& context);
+
+/// The least k ≥ 1 with a^k ≡ 1 (mod m), for a coprime to m and 2 ≤ m < 2^32.
+std::uint64_t multiplicativeOrder(std::uint64_t a, std::uint64_t m);
+
+} // namespace primescope

@@ -1,0 +1,75 @@
+#include "engine/algebra/strong_test.h"
+
+#include "engine/algebra/modular.h"
+
+namespace primescope {
+namespace {
+
+/// The r-th link of the chain, b = a^(2^r·t).
+struct Link {
+    const Integer& n;
+    const Integer& a;
+    const OddPart& split;
+    std::int64_t r;
+    const Integer& b;
+};
+
+Step linkStep(const Link& link, std::string_view remark, Check check) {
+    const auto& [n, a, split, r, b] = link;
+    const Markup opening = r == 0 ? phrase("Write $n − 1 = 2^{%1}·t$ with $t$ odd, and raise the "
+                                           "base to the power $t$. ",
+                                           split.s)
+                                  : "Square the last value. ";
+    const Markup exponent = r == 0 ? "t" : phrase("2^{%1}·t", r);
+    return {.stage = "chain",
+            .text = opening + Markup(remark),
+            .formula = phrase("%1^{%2} ≡ %3 (mod n)", a, exponent, withMinusOne(b, n)),
+            .values = {{"base", a}, {"r", r}, {"length", split.s}, {"power", b}},
+            .check = check};
+}
+
+} // namespace
+
+Round strongTest(const Integer& n, const Integer& a, const Context& context) {
+    const Integer minusOne = n - 1;
+    const OddPart split = oddPart(minusOne);
+    const std::int64_t bits = bitLength(n);
+    const double powerShare = static_cast<double>(bits - split.s) / static_cast<double>(bits);
+
+    Integer b = powerMod(a, split.t, n, context.part(0, powerShare));
+    Integer root;
+    Pacer pacer(n);
+    for (std::int64_t r = 0;; ++r) {
+        const auto record = [&](Weight weight, std::string_view remark, Check check) {
+            context.record(weight, [&] { return linkStep({n, a, split, r, b}, remark, check); });
+        };
+        if ((r == 0 && b == 1) || (r < split.s && b == minusOne)) {
+            record(Weight::Milestone,
+                   "The chain starts at 1 or meets −1, as it must for a prime. This base passes.",
+                   Check::Holds);
+            return Round::passed();
+        }
+        if (b == 1) {
+            record(Weight::Deciding,
+                   "This is 1, so the value before it is a square root of 1 other than ±1. Modulo "
+                   "a prime there is no such root.",
+                   Check::Fails);
+            return Round::failed("the chain of squarings meets a square root of 1 other than ±1",
+                                 sharedFactor(root - 1, n));
+        }
+        if (r == split.s) {
+            record(Weight::Deciding, "This is $a^{n−1}$, which for a prime would be 1.",
+                   Check::Fails);
+            return Round::failed("$a^{n−1} ≢ 1$ (mod $n$)", sharedFactor(a, n));
+        }
+        record(Weight::Detail, "It is not ±1, so the chain goes on.", Check::None);
+        root.swap(b);
+        b = root * root;
+        b %= n;
+        if (pacer.isDue()) {
+            context.advance(bits - split.s + r, bits);
+        }
+    }
+}
+
+} // namespace primescope

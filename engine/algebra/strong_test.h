@@ -1,0 +1,13 @@
+// The strong probable-prime test (Westerdijk, Theorem 2.23). With n − 1 = 2^s·t and t odd, a prime
+// n has a^t ≡ 1, or a^(2^r·t) ≡ −1 for some 0 ≤ r < s.
+#pragma once
+
+#include "engine/algebra/round.h"
+#include "engine/core/context.h"
+
+namespace primescope {
+
+/// For odd n ≥ 3 and a base that n does not divide.
+Round strongTest(const Integer& n, const Integer& a, const Context& context);
+
+} // namespace primescope

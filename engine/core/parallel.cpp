@@ -1,0 +1,96 @@
+#include "engine/core/parallel.h"
+
+#include <oneapi/tbb/task_arena.h>
+#include <oneapi/tbb/task_group.h>
+
+#include <algorithm>
+#include <atomic>
+
+namespace primescope {
+namespace {
+
+constexpr double shortestParallelSeconds = 1e-3;
+
+/// Hands out indices in rising order, so every index below a match has been started.
+class Search {
+public:
+    Search(Items items, int workers, const Context& context, const ItemTest& matches)
+        : m_count(items.count), m_workers(workers), m_context(context.withThreads(1)),
+          m_matches(matches), m_end(items.count) {}
+
+    void work() {
+        try {
+            for (std::int64_t index = m_next++; index < m_end; index = m_next++) {
+                m_context.checkpoint();
+                if (m_matches(index, itemContext(index))) {
+                    endAt(index);
+                }
+                m_context.advance(++m_done, m_count);
+            }
+        } catch (...) {
+            endAt(0);
+            throw;
+        }
+    }
+
+    std::optional<std::int64_t> match() const {
+        return m_end < m_count ? std::optional(m_end.load()) : std::nullopt;
+    }
+
+private:
+    /// Workers move abreast, so the first item of each wave reports progress for the whole wave.
+    Context itemContext(std::int64_t index) const {
+        if (index % m_workers != 0) {
+            return m_context.withoutProgress();
+        }
+        const auto count = static_cast<double>(m_count);
+        return m_context.part(static_cast<double>(index) / count,
+                              static_cast<double>(std::min(index + m_workers, m_count)) / count);
+    }
+
+    void endAt(std::int64_t index) {
+        std::int64_t end = m_end;
+        while (index < end && !m_end.compare_exchange_weak(end, index)) {
+        }
+    }
+
+    std::int64_t m_count;
+    int m_workers;
+    Context m_context;
+    const ItemTest& m_matches;
+    std::atomic<std::int64_t> m_next = 0;
+    std::atomic<std::int64_t> m_done = 0;
+    std::atomic<std::int64_t> m_end;
+};
+
+} // namespace
+
+std::optional<std::int64_t> findFirst(Items items, const Context& context,
+                                      const ItemTest& matches) {
+    const bool isShort =
+        static_cast<double>(items.count) * items.secondsEach < shortestParallelSeconds;
+    const int workers =
+        isShort ? 1 : static_cast<int>(std::min<std::int64_t>(context.threads(), items.count));
+    Search search(items, workers, context, matches);
+    if (workers == 1) {
+        search.work();
+    } else {
+        oneapi::tbb::task_arena(workers).execute([&] {
+            oneapi::tbb::task_group group;
+            for (int helper = 1; helper < workers; ++helper) {
+                group.run([&] { search.work(); });
+            }
+            group.run_and_wait([&] { search.work(); });
+        });
+    }
+    return search.match();
+}
+
+void forEach(Items items, const Context& context, const ItemWork& work) {
+    findFirst(items, context, [&](std::int64_t index, const Context& item) {
+        work(index, item);
+        return false;
+    });
+}
+
+} // namespace primescope

@@ -1,0 +1,49 @@
+// Loops over independent items, on as many threads as the context allows. They report progress and
+// heed Stop, and what they return does not depend on the number of threads.
+#pragma once
+
+#include "engine/core/context.h"
+
+#include <functional>
+#include <mutex>
+#include <optional>
+
+namespace primescope {
+
+struct Items {
+    std::int64_t count = 0;
+    double secondsEach = 0; ///< A rough figure: a short loop is not worth waking a thread.
+};
+
+/// An item gets its index and a context for itself, with one thread.
+using ItemTest = std::function<bool(std::int64_t index, const Context& context)>;
+using ItemWork = std::function<void(std::int64_t index, const Context& context)>;
+
+/// The least index for which `matches` is true. Some later items may have run too.
+std::optional<std::int64_t> findFirst(Items items, const Context& context, const ItemTest& matches);
+
+void forEach(Items items, const Context& context, const ItemWork& work);
+
+/// Runs `attempt`, which returns a std::optional, on each item. Returns the value of the least
+/// index that gave one.
+template <class Attempt>
+auto firstValue(Items items, const Context& context, const Attempt& attempt) {
+    std::mutex mutex;
+    std::int64_t least = items.count;
+    decltype(attempt(least, context)) first;
+    findFirst(items, context, [&](std::int64_t index, const Context& item) {
+        auto value = attempt(index, item);
+        if (!value) {
+            return false;
+        }
+        const std::scoped_lock lock(mutex);
+        if (index < least) {
+            least = index;
+            first = std::move(value);
+        }
+        return true;
+    });
+    return first;
+}
+
+} // namespace primescope

@@ -1,0 +1,134 @@
+#include "engine/core/text.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace primescope {
+namespace {
+
+/// One decimal below 10, none from there on.
+std::string roughly(double x) {
+    if (x >= 9.95) {
+        return formatCount(std::llround(x));
+    }
+    const std::string text = formatFixed(x, 1);
+    return text.ends_with(".0") ? text.substr(0, text.size() - 2) : text;
+}
+
+} // namespace
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+    std::vector<std::string_view> parts;
+    for (std::size_t end = text.find(separator); end != std::string_view::npos;
+         end = text.find(separator)) {
+        parts.push_back(text.substr(0, end));
+        text.remove_prefix(end + 1);
+    }
+    parts.push_back(text);
+    return parts;
+}
+
+std::string_view trimmed(std::string_view text) {
+    constexpr std::string_view blanks = " \t\r\n";
+    text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+    return text.substr(0, text.find_last_not_of(blanks) + 1);
+}
+
+std::string lowerCase(std::string_view text) {
+    std::string result(text);
+    for (char& c : result) {
+        if (c >= 'A' && c <= 'Z') {
+            c = static_cast<char>(c - 'A' + 'a');
+        }
+    }
+    return result;
+}
+
+std::string replaced(std::string_view text, std::string_view from, std::string_view to) {
+    std::string result;
+    for (std::size_t at = text.find(from); at != std::string_view::npos; at = text.find(from)) {
+        result.append(text.substr(0, at)).append(to);
+        text.remove_prefix(at + from.size());
+    }
+    return result.append(text);
+}
+
+std::string clipped(std::string_view text, std::size_t limit) {
+    if (text.size() <= limit) {
+        return std::string(text);
+    }
+    while (limit > 0 && (static_cast<unsigned char>(text[limit]) & 0xC0U) == 0x80U) {
+        --limit;
+    }
+    return std::string(text.substr(0, limit)) + "…";
+}
+
+std::string formatFixed(double x, int decimals) {
+    std::array<char, 400> buffer{};
+    return {buffer.data(),
+            std::to_chars(buffer.begin(), buffer.end(), x, std::chars_format::fixed, decimals).ptr};
+}
+
+std::string formatDuration(double seconds) {
+    constexpr double day = 86400;
+    constexpr double year = 365.25 * day;
+    struct Unit {
+        double below;
+        double seconds;
+        const char* name;
+    };
+    constexpr std::array<Unit, 8> units{{{0.9995e-6, 1e-9, "ns"},
+                                         {0.9995e-3, 1e-6, "µs"},
+                                         {0.9995, 1e-3, "ms"},
+                                         {120, 1, "s"},
+                                         {7200, 60, "min"},
+                                         {2 * day, 3600, "h"},
+                                         {2 * year, day, "days"},
+                                         {1e6 * year, year, "years"}}};
+    for (const Unit& unit : units) {
+        if (seconds < unit.below) {
+            return roughly(seconds / unit.seconds) + " " + unit.name;
+        }
+    }
+    if (!std::isfinite(seconds)) {
+        return "10³⁰⁰ years or more";
+    }
+    return "10" + superscript(std::llround(std::log10(seconds / year))) + " years";
+}
+
+std::string formatBytes(double bytes) {
+    double scaled = bytes;
+    for (const char* unit : {"B", "kB", "MB", "GB", "TB", "PB"}) {
+        if (scaled < 999.5) {
+            return roughly(scaled) + " " + unit;
+        }
+        scaled /= 1000;
+    }
+    return "10" + superscript(std::llround(std::log10(bytes))) + " B";
+}
+
+std::string formatCount(std::int64_t count) {
+    std::string text = std::to_string(count);
+    const std::int64_t sign = count < 0 ? 1 : 0;
+    for (std::int64_t at = std::ssize(text) - 3; at > sign; at -= 3) {
+        text.insert(at, 1, ',');
+    }
+    return text;
+}
+
+std::string counted(std::int64_t count, std::string_view noun) {
+    return formatCount(count).append(" ").append(noun).append(count == 1 ? "" : "s");
+}
+
+std::string superscript(std::int64_t exponent) {
+    constexpr std::array digits{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    std::string text;
+    for (const char c : std::to_string(exponent)) {
+        text += c == '-' ? "⁻" : digits.at(c - '0');
+    }
+    return text;
+}
+
+} // namespace primescope

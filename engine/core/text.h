@@ -1,0 +1,49 @@
+// Small string helpers, and durations, sizes and counts as people read them.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace primescope {
+
+template <class Range, class Format = std::identity>
+std::string joined(const Range& items, std::string_view separator, Format format = {}) {
+    std::string text;
+    std::string_view gap;
+    for (const auto& item : items) {
+        text.append(gap).append(format(item));
+        gap = separator;
+    }
+    return text;
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator);
+std::string_view trimmed(std::string_view text);
+std::string lowerCase(std::string_view text);
+std::string replaced(std::string_view text, std::string_view from, std::string_view to);
+
+/// At most `limit` bytes of UTF-8 text, with an ellipsis if it was cut.
+std::string clipped(std::string_view text, std::size_t limit);
+
+/// x with a fixed number of decimals, in any locale.
+std::string formatFixed(double x, int decimals);
+
+/// "12 µs", "1.5 s", "3 days", "10⁴⁰ years".
+std::string formatDuration(double seconds);
+
+/// "3.2 GB".
+std::string formatBytes(double bytes);
+
+/// "1,234,567".
+std::string formatCount(std::int64_t count);
+
+/// "1 round", "1,000 rounds".
+std::string counted(std::int64_t count, std::string_view noun);
+
+/// The exponent in superscript characters, for places that cannot typeset.
+std::string superscript(std::int64_t exponent);
+
+} // namespace primescope

@@ -1,0 +1,273 @@
+// How often one round of a test in d dimensions detects a composite (Mulder, Table 2.6).
+//
+// The population is every composite that is no perfect power, even ones included. A failed gcd
+// counts as a detection, and a redrawn matrix is no round.
+#include "engine/algebra/probable_primes.h"
+#include "engine/core/parallel.h"
+#include "engine/experiments/detection_findings.h"
+#include "engine/input/input_error.h"
+#include "engine/methods/catalogue.h"
+#include "engine/methods/drawn_rounds.h"
+
+#include <primesieve.hpp>
+
+#include <algorithm>
+#include <atomic>
+#include <numeric>
+
+namespace primescope {
+namespace {
+
+/// The least of many noisy rates is too low. So the hardest few numbers are sampled again to choose
+/// the worst, and the worst once more to report it, which leaves its interval free of that bias.
+enum class Sample : std::uint64_t { Survey, Shortlist, Final };
+constexpr std::size_t shortlistLength = 8;
+constexpr std::int64_t resampleFactor = 10;
+
+std::vector<std::uint32_t> composites(std::uint32_t limit) {
+    std::vector<bool> isExcluded(limit + 1);
+    primesieve::iterator primes(0, limit);
+    for (std::uint64_t p = primes.next_prime(); p <= limit; p = primes.next_prime()) {
+        isExcluded[p] = true;
+    }
+    for (std::uint64_t base = 2; base * base <= limit; ++base) {
+        for (std::uint64_t power = base * base; power <= limit; power *= base) {
+            isExcluded[power] = true;
+        }
+    }
+    std::vector<std::uint32_t> numbers;
+    for (std::uint32_t n = 2; n <= limit; ++n) {
+        if (!isExcluded[n]) {
+            numbers.push_back(n);
+        }
+    }
+    return numbers;
+}
+
+/// The powers of ten below maxN, and maxN.
+std::vector<std::int64_t> rangeEnds(std::int64_t maxN) {
+    std::vector<std::int64_t> ends;
+    for (std::int64_t end = 10; end < maxN; end *= 10) {
+        ends.push_back(end);
+    }
+    ends.push_back(maxN);
+    return ends;
+}
+
+/// The forecast time of a round at dimension d, for a typical n of the run.
+double roundSeconds(const Fields& parameters, std::int64_t d) {
+    const auto* single = parameters.find<Integer>("n");
+    const Integer n = single != nullptr ? *single : Integer(parameters.get<std::int64_t>("max-n"));
+    const Method& method = methodNamed(parameters.get<std::string>("method"));
+    return method.cost(n, {{"d", d}, {"rounds", std::int64_t{1}}}).seconds;
+}
+
+class DetectionStudy final : public Study {
+public:
+    explicit DetectionStudy(const Fields& parameters)
+        : m_parameters(parameters), m_method(methodNamed(parameters.get<std::string>("method"))),
+          m_data{.method = m_method.about.id, .rounds = parameters.get<std::int64_t>("rounds")} {
+        if (const auto* n = parameters.find<Integer>("n")) {
+            m_data.singleN = *n;
+        } else {
+            m_data.maxN = parameters.get<std::int64_t>("max-n");
+            m_data.numbers = composites(static_cast<std::uint32_t>(m_data.maxN));
+        }
+    }
+
+    void measure(const Context& context, const std::function<void()>& changed) override {
+        std::vector<double> marks{0};
+        for (std::int64_t d = 1; d <= m_parameters.get<std::int64_t>("max-d"); ++d) {
+            marks.push_back(marks.back() + roundSeconds(m_parameters, d));
+        }
+        for (std::int64_t d = 1; d < std::ssize(marks); ++d) {
+            const Context part = context.part(marks[d - 1] / marks.back(), marks[d] / marks.back());
+            if (const std::optional<Integer>& n = m_data.singleN) {
+                const Tally tally = sample(*n, d, Sample::Survey, part);
+                m_data.rows.push_back({*n, d, 1, tally, tally, *n});
+            } else {
+                measureRange(d, part, changed);
+            }
+            changed();
+        }
+    }
+
+    Findings findings() const override { return detectionFindings(m_data); }
+
+private:
+    /// Round i of a sample draws from a stream named by n, d, the sample and i alone.
+    Tally sample(const Integer& n, std::int64_t d, Sample which, const Context& context) const {
+        const std::int64_t rounds = m_data.rounds * (which == Sample::Survey ? 1 : resampleFactor);
+        const DrawnTest test = m_method.roundOf(n, d, context);
+        if (test.settled) {
+            return {rounds, rounds};
+        }
+        const Random stream =
+            context.random(n.get_ui()).at(d).at(static_cast<std::uint64_t>(which));
+        const auto batch = 1 + static_cast<std::int64_t>(5e-4 / test.secondsEach);
+        std::atomic<std::int64_t> hits = 0;
+        forEach({(rounds + batch - 1) / batch, test.secondsEach * static_cast<double>(batch)},
+                context, [&](std::int64_t index, const Context& item) {
+                    const Context inner = batch == 1 ? item : item.withoutProgress();
+                    std::int64_t found = 0;
+                    for (std::int64_t i = index * batch; i < std::min((index + 1) * batch, rounds);
+                         ++i) {
+                        found += drawRound(test, stream.at(i), inner).round.hasFailed() ? 1 : 0;
+                    }
+                    hits += found;
+                });
+        return {hits, rounds};
+    }
+
+    void measureRange(std::int64_t d, const Context& context,
+                      const std::function<void()>& changed) {
+        const std::vector<std::int64_t> ends = rangeEnds(m_data.maxN);
+        const auto resamples =
+            static_cast<double>(ends.size() * (shortlistLength + 1) * resampleFactor);
+        const double surveyShare = 1 / (1 + resamples / static_cast<double>(m_data.numbers.size()));
+        survey(d, context.part(0, surveyShare), changed);
+        for (std::int64_t i = 0; i < std::ssize(ends); ++i) {
+            m_data.rows.push_back(
+                rowFor(ends[i], d, context.part(surveyShare, 1).nthPart(i, std::ssize(ends))));
+        }
+    }
+
+    /// Samples every number, in stretches of about a tenth of a second so that points stream in.
+    void survey(std::int64_t d, const Context& context, const std::function<void()>& changed) {
+        const double secondsEach =
+            roundSeconds(m_parameters, d) * static_cast<double>(m_data.rounds);
+        const std::int64_t total = std::ssize(m_data.numbers);
+        const std::int64_t stretch =
+            context.threads() * (4 + static_cast<std::int64_t>(0.1 / secondsEach));
+        std::vector<std::uint32_t>& detections = m_data.detections.emplace_back();
+        for (std::int64_t start = 0; start < total; start += stretch) {
+            std::vector<std::uint32_t> found(std::min(stretch, total - start));
+            const double share = 1 / static_cast<double>(total);
+            forEach({std::ssize(found), secondsEach},
+                    context.part(static_cast<double>(start) * share,
+                                 static_cast<double>(start + std::ssize(found)) * share),
+                    [&](std::int64_t i, const Context& item) {
+                        found[i] = static_cast<std::uint32_t>(
+                            sample(m_data.numbers[start + i], d, Sample::Survey, item).hits);
+                    });
+            detections.insert(detections.end(), found.begin(), found.end());
+            changed();
+        }
+    }
+
+    DetectionRow rowFor(std::int64_t end, std::int64_t d, const Context& context) const {
+        const std::vector<std::uint32_t>& detections = m_data.detections[d - 1];
+        const std::int64_t count =
+            std::ranges::upper_bound(m_data.numbers, end) - m_data.numbers.begin();
+        const Tally average{
+            std::accumulate(detections.begin(), detections.begin() + count, std::int64_t{0}),
+            count * m_data.rounds};
+
+        std::vector<std::uint32_t> hardest(count);
+        std::iota(hardest.begin(), hardest.end(), 0);
+        const std::int64_t length = std::min<std::int64_t>(shortlistLength, count);
+        std::ranges::partial_sort(hardest, hardest.begin() + length, {},
+                                  [&](std::uint32_t i) { return std::pair(detections[i], i); });
+        std::vector<std::pair<std::int64_t, std::uint32_t>> resampled;
+        for (std::int64_t i = 0; i < length; ++i) {
+            const std::uint32_t n = m_data.numbers[hardest[i]];
+            resampled.emplace_back(
+                sample(n, d, Sample::Shortlist, context.nthPart(i, length + 1)).hits, n);
+        }
+        const Integer worstN = std::ranges::min(resampled).second;
+        return {end,
+                d,
+                count,
+                average,
+                sample(worstN, d, Sample::Final, context.nthPart(length, length + 1)),
+                worstN};
+    }
+
+    Fields m_parameters;
+    const Method& m_method;
+    DetectionData m_data;
+};
+
+std::unique_ptr<Study> prepareDetection(const Fields& parameters, const Context& context) {
+    if (const auto* n = parameters.find<Integer>("n")) {
+        if (*n < 4 || isProbablePrime(*n, context.withoutProgress())) {
+            throw InputError::inParameter(
+                "n", "n must be composite: otherwise there is nothing to detect.");
+        }
+        const Method& method = methodNamed(parameters.get<std::string>("method"));
+        const Cost largest = method.cost(*n, {{"d", parameters.at("max-d")}});
+        if (largest.bytes * context.threads() > memoryLimit()) {
+            throw InputError::inParameter("max-d", "With this n, such a d does not fit in memory.");
+        }
+    }
+    return std::make_unique<DetectionStudy>(parameters);
+}
+
+Cost detectionCost(const Fields& parameters) {
+    const auto* maxN = parameters.find<std::int64_t>("max-n");
+    const double samples =
+        maxN == nullptr
+            ? 1
+            : static_cast<double>(*maxN + std::ssize(rangeEnds(*maxN)) * 9 * resampleFactor);
+    double seconds = 0;
+    for (std::int64_t d = 1; d <= parameters.get<std::int64_t>("max-d"); ++d) {
+        seconds += roundSeconds(parameters, d);
+    }
+    const double rounds = samples * static_cast<double>(parameters.get<std::int64_t>("rounds"));
+    return {.seconds = seconds * rounds, .parallelism = rounds};
+}
+
+std::vector<Choice> testsWithDimension() {
+    std::vector<Choice> choices;
+    for (const Method& method : methodCatalogue()) {
+        if (method.roundOf != nullptr) {
+            choices.push_back({method.about.id, method.about.title});
+        }
+    }
+    return choices;
+}
+
+} // namespace
+
+Experiment detectionExperiment() {
+    return {
+        .about = {.id = "detection",
+                  .title = "Detection against d",
+                  .idea = "Does one round of the test catch a composite more often in a higher "
+                          "dimension $d$?",
+                  .source = cite::mulder("Table 2.6"),
+                  .parameters = {{.name = "method",
+                                  .label = "Test",
+                                  .type = ParameterType::Choice,
+                                  .help = "The test whose rounds are counted.",
+                                  .fallback = "matrix-miller-rabin",
+                                  .choices = testsWithDimension()},
+                                 {.name = "max-n",
+                                  .label = "All n up to",
+                                  .help = "Every composite up to this that is no perfect power.",
+                                  .fallback = "1000",
+                                  .minimum = 6,
+                                  .maximum = 10'000'000},
+                                 {.name = "n",
+                                  .label = "Or one n",
+                                  .type = ParameterType::Integer,
+                                  .help = "One composite of any size, instead of a range.",
+                                  .example = "377",
+                                  .replaces = {"max-n"}},
+                                 {.name = "max-d",
+                                  .label = "Largest d",
+                                  .help = "Every d from 1 to this is measured.",
+                                  .fallback = "5",
+                                  .minimum = 1,
+                                  .maximum = 20},
+                                 {.name = "rounds",
+                                  .label = "Rounds",
+                                  .help = "Rounds for each n and d. Mulder used 10,000.",
+                                  .fallback = "300",
+                                  .minimum = 1,
+                                  .maximum = 1'000'000'000}}},
+        .prepare = prepareDetection,
+        .cost = detectionCost};
+}
+
+} // namespace primescope

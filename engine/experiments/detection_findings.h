@@ -1,0 +1,32 @@
+// The tables and charts of the detection experiment.
+#pragma once
+
+#include "engine/experiments/experiment.h"
+#include "engine/experiments/statistics.h"
+
+namespace primescope {
+
+/// One row of Mulder's Table 2.6. A hit is a round that detected the composite.
+struct DetectionRow {
+    Integer maxN;
+    std::int64_t d = 0;
+    std::int64_t numbers = 0;
+    Tally average;
+    Tally worst;
+    Integer worstN;
+};
+
+struct DetectionData {
+    std::string method;
+    std::int64_t rounds = 0;
+    std::optional<Integer> singleN;
+    std::int64_t maxN = 0;
+    std::vector<std::uint32_t> numbers;
+    /// detections[d − 1][i] belongs to numbers[i]. The last list may still be short.
+    std::vector<std::vector<std::uint32_t>> detections;
+    std::vector<DetectionRow> rows;
+};
+
+Findings detectionFindings(const DetectionData& data);
+
+} // namespace primescope

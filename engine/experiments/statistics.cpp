@@ -1,0 +1,47 @@
+#include "engine/experiments/statistics.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace primescope {
+
+Interval Tally::interval() const {
+    constexpr double z = 1.959964;
+    const auto n = static_cast<double>(trials);
+    const double p = share();
+    const double centre = (p + z * z / (2 * n)) / (1 + z * z / n);
+    const double radius = z * std::sqrt(p * (1 - p) / n + z * z / (4 * n * n)) / (1 + z * z / n);
+    return {hits == 0 ? 0 : centre - radius, hits == trials ? 1 : centre + radius};
+}
+
+double PowerLaw::at(double x) const {
+    return factor * std::pow(x, exponent);
+}
+
+std::optional<PowerLaw> fitPowerLaw(std::span<const Point> points) {
+    if (points.size() < 3) {
+        return std::nullopt;
+    }
+    double meanX = 0;
+    double meanY = 0;
+    for (const Point& point : points) {
+        meanX += std::log(point.x) / static_cast<double>(points.size());
+        meanY += std::log(point.y) / static_cast<double>(points.size());
+    }
+    double covariance = 0;
+    double variance = 0;
+    for (const Point& point : points) {
+        const double x = std::log(point.x) - meanX;
+        covariance += x * (std::log(point.y) - meanY);
+        variance += x * x;
+    }
+    const double exponent = covariance / variance;
+    return PowerLaw{std::exp(meanY - exponent * meanX), exponent};
+}
+
+double median(std::vector<double> values) {
+    std::sort(values.begin(), values.end());
+    return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
+}
+
+} // namespace primescope

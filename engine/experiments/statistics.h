@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/core/chart.h"
+
+#include <span>
+
+namespace primescope {
+
+/// How often something happened, out of how many trials.
+struct Tally {
+    std::int64_t hits = 0;
+    std::int64_t trials = 0;
+
+    double share() const { return static_cast<double>(hits) / static_cast<double>(trials); }
+
+    /// Wilson's 95 % score interval, which stays sensible at a share of 0 or 1.
+    Interval interval() const;
+};
+
+/// y = factor·x^exponent.
+struct PowerLaw {
+    double factor = 0;
+    double exponent = 0;
+
+    double at(double x) const;
+};
+
+/// The least-squares line through the points on log–log axes. Nothing for fewer than three points.
+std::optional<PowerLaw> fitPowerLaw(std::span<const Point> points);
+
+/// For at least one value.
+double median(std::vector<double> values);
+
+} // namespace primescope

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/core/context.h"
+#include "engine/core/parameter.h"
+#include "engine/input/input_error.h"
+
+namespace primescope {
+
+/// Parses and checks typed arguments, and fills in defaults. A parameter that has no default, or
+/// that another one replaces, is absent from the result. An InputError names the parameter.
+Fields resolveArguments(const Description& description, const Arguments& arguments,
+                        const Context& context = {});
+
+/// One argument by itself.
+Value parseArgument(const Parameter& parameter, std::string_view text, const Context& context = {});
+
+/// A seed: a whole number below 2^64.
+std::uint64_t parseSeed(std::string_view text);
+
+} // namespace primescope

@@ -1,0 +1,25 @@
+// Limits on input. Each is checked before the work that it guards.
+#pragma once
+
+#include "engine/input/input_error.h"
+
+#include <cstdint>
+
+namespace primescope {
+
+inline constexpr std::int64_t largestValueBits = std::int64_t{1} << 28;
+inline constexpr std::size_t longestTextBytes = 100'000'000;
+inline constexpr int deepestNesting = 200;
+
+/// nextprime and prevprime would search for hours beyond this.
+inline constexpr std::int64_t largestPrimeSearchBits = 1 << 15;
+
+/// Throws unless a value whose binary logarithm is forecast as `log2` stays within the limit.
+inline void requireWithinLimit(double log2, Span span) {
+    if (!(log2 <= static_cast<double>(largestValueBits))) {
+        throw InputError("This is too large: a value may have 2^28 bits, about 80 million digits.",
+                         span);
+    }
+}
+
+} // namespace primescope

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "engine/core/text.h"
+#include "engine/input/input_error.h"
+
+#include <algorithm>
+
+namespace primescope {
+
+/// The catalogue entry with the id that the user gave. `kind` names what the catalogue holds.
+template <class Entry>
+const Entry& lookUp(const std::vector<Entry>& catalogue, std::string_view id,
+                    const std::string& kind) {
+    const auto idOf = [](const Entry& entry) -> const std::string& { return entry.about.id; };
+    const auto found = std::ranges::find(catalogue, id, idOf);
+    if (found == catalogue.end()) {
+        throw InputError(Problem{.message = "There is no " + kind + " “" + clipped(id, 40) +
+                                            "”. Choose from: " + joined(catalogue, ", ", idOf) +
+                                            "."});
+    }
+    return *found;
+}
+
+} // namespace primescope

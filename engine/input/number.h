@@ -1,0 +1,28 @@
+// From the text that a user typed to the integer that it means. Nothing goes through floating
+// point.
+#pragma once
+
+#include "engine/algebra/special_form.h"
+#include "engine/core/context.h"
+#include "engine/input/input_error.h"
+
+namespace primescope {
+
+/// Throws InputError, which points at the place and names the cause.
+Integer evaluate(std::string_view text, const Context& context = {});
+
+/// A number, with what the user needs to see that it was read as meant.
+struct Number {
+    std::string text; ///< As typed.
+    Integer value;
+    std::int64_t digits = 0;
+    std::optional<SpecialForm> form;
+    Markup name;    ///< The formula, or else the shortened value: 2^{127} − 1.
+    Markup reading; ///< The formula, the value, the digit count and the form, in one line.
+    /// Set if the text looks damaged by copying, and may have meant something else.
+    std::optional<Problem> doubt;
+};
+
+Number readNumber(std::string text, const Context& context = {});
+
+} // namespace primescope

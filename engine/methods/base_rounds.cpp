@@ -1,0 +1,110 @@
+#include "engine/methods/base_rounds.h"
+
+#include "engine/algebra/modular.h"
+#include "engine/core/parallel.h"
+#include "engine/core/text.h"
+#include "engine/methods/findings.h"
+
+#include <cmath>
+#include <numbers>
+
+namespace primescope {
+namespace {
+
+/// The composite finding of the first base that is a witness.
+std::optional<Finding> firstWitness(BaseTest test, const Integer& n, std::int64_t count,
+                                    const std::function<Integer(std::int64_t)>& baseAt,
+                                    const Context& context) {
+    const auto attempt = [&](std::int64_t index, const Context& item) -> std::optional<Finding> {
+        const Integer base = baseAt(index);
+        const Round round = test(n, base, item);
+        if (!round.hasFailed()) {
+            return std::nullopt;
+        }
+        Finding finding = findingOf(round, phrase("With base $a = %1$", base));
+        finding.witness = base;
+        return finding;
+    };
+    return firstValue({count, powerSeconds(bitLength(n))}, context, attempt);
+}
+
+Finding runFixedBases(BaseTest test, const Integer& n, IntegerList bases, const Context& context) {
+    // A multiple of n fails for a prime too, so it is no witness.
+    std::erase_if(bases, [&](const Integer& base) { return base % n == 0; });
+    if (bases.empty()) {
+        return notApplicable("Every base is a multiple of $n$, and such a base says nothing.");
+    }
+    const auto baseAt = [&](std::int64_t index) { return bases[index]; };
+    return firstWitness(test, n, std::ssize(bases), baseAt, context)
+        .value_or(
+            probablePrime(phrase("$n$ passes with %1 %2. Fixed bases give no bound on the error.",
+                                 bases.size() == 1 ? "base" : "bases", bases)));
+}
+
+std::int64_t largestBachBase(const Integer& n) {
+    const double ln = binaryLogAbove(n) * std::numbers::ln2;
+    const Integer largest(std::floor(2 * ln * ln));
+    return Integer(largest < n ? largest : n - 1).get_si();
+}
+
+Cost costOfBases(const Integer& n, std::int64_t count) {
+    const auto rounds = static_cast<double>(count);
+    return {.seconds = rounds * powerSeconds(bitLength(n)), .parallelism = rounds};
+}
+
+} // namespace
+
+std::vector<Parameter> baseParameters(int defaultRounds) {
+    return {{.name = "rounds",
+             .label = "Rounds",
+             .help = "The number of random bases.",
+             .fallback = std::to_string(defaultRounds),
+             .minimum = 1,
+             .maximum = 1'000'000},
+            {.name = "bases",
+             .label = "Bases",
+             .type = ParameterType::Integers,
+             .help = "Fixed bases to use instead of random ones.",
+             .minimum = 1,
+             .example = "2, 3, 5",
+             .replaces = {"rounds"}}};
+}
+
+Finding runBases(BaseTest test, int errorBits, const Integer& n, const Fields& parameters,
+                 const Context& context) {
+    if (const auto* bases = parameters.find<IntegerList>("bases")) {
+        return runFixedBases(test, n, *bases, context);
+    }
+    const auto rounds = parameters.get<std::int64_t>("rounds");
+    const Integer choices = n - 1;
+    const auto baseAt = [&](std::int64_t index) -> Integer {
+        return 1 + context.random(index).below(choices);
+    };
+    return firstWitness(test, n, rounds, baseAt, context)
+        .value_or(passedRounds(counted(rounds, "random base"), rounds * errorBits));
+}
+
+Cost basesCost(const Integer& n, const Fields& parameters) {
+    const auto* bases = parameters.find<IntegerList>("bases");
+    return costOfBases(n, bases != nullptr ? std::ssize(*bases)
+                                           : parameters.get<std::int64_t>("rounds"));
+}
+
+Finding runBachBases(BaseTest test, const Integer& n, Fields& parameters, const Context& context) {
+    const std::int64_t largest = largestBachBase(n);
+    parameters.set("largest_base", Integer(largest));
+    const auto baseAt = [](std::int64_t index) { return Integer(index + 2); };
+    return firstWitness(test, n, largest - 1, baseAt, context)
+        .value_or(Finding{
+            .verdict = Verdict::ConditionalPrime,
+            .reason = phrase("$n$ passes with every base up to %1. If the extended Riemann "
+                             "hypothesis holds, a composite has a witness below $2 ln^{2} n$.",
+                             formatCount(largest)),
+            .assumes = "the extended Riemann hypothesis"});
+}
+
+Cost bachBasesCost(const Integer& n, const Fields& /*parameters*/) {
+    return costOfBases(n, largestBachBase(n));
+}
+
+} // namespace primescope

@@ -1,0 +1,54 @@
+// What a primality test declares about itself, and the one way to run it.
+#pragma once
+
+#include "engine/core/context.h"
+#include "engine/core/machine.h"
+#include "engine/core/parameter.h"
+#include "engine/core/result.h"
+
+#include <functional>
+
+namespace primescope {
+
+struct DrawnTest;
+
+/// Primes of one kind, on which to time a method.
+struct PrimeFamily {
+    std::string label; ///< Empty if the method has only one.
+    /// A prime of about this many bits (8 or more), if the family has one.
+    std::function<std::optional<Integer>(std::int64_t bits, const Context& context)> prime;
+};
+
+/// Random primes that are `residue` modulo 8.
+PrimeFamily primesModuloEight(int residue, std::string label = {});
+
+/// Which n the method's own code sees. runMethod() answers for the others.
+enum class Domain { FromTwo, OddFromThree };
+
+struct Method {
+    Description about;
+    Domain domain = Domain::OddFromThree;
+
+    /// `parameters` arrives with the resolved arguments, and the method adds what it derives, at
+    /// once: a run that is interrupted still reports them.
+    Finding (*run)(const Integer& n, Fields& parameters, const Context& context) = nullptr;
+
+    Cost (*cost)(const Integer& n, const Fields& parameters) = nullptr;
+
+    /// For a test that proves primality, the verdict that it gives a prime.
+    Verdict onPassing = Verdict::ProbablePrime;
+
+    /// For a test in d dimensions: one round of it, so that experiments can count detections.
+    DrawnTest (*roundOf)(const Integer& n, std::int64_t d, const Context& context) = nullptr;
+
+    /// With n ≡ 5 (mod 8), n − 1 has the fewest factors 2 that n ≡ 1 (mod 4) allows.
+    std::vector<PrimeFamily> timingPrimes = {primesModuloEight(5)};
+};
+
+/// Runs the method on any integer, with parameters from resolveArguments(). It never throws: a run
+/// that is stopped is undecided, and one that would not fit in memory is not applicable.
+Result runMethod(const Method& method, const Integer& n, Fields parameters, const Context& context);
+
+Cost forecast(const Method& method, const Integer& n, const Fields& parameters);
+
+} // namespace primescope

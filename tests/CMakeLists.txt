@@ -1,0 +1,34 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+
+# One program for each folder, so that its tests share a precompiled header and one link. ctest runs
+# each *_test.cpp as a test of its own.
+function(add_test_program name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;LIBRARIES;HEADERS")
+  list(TRANSFORM arg_FOLDERS APPEND /*.cpp OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+  add_executable(${name} ${sources} support/suite.cpp support/reference.cpp ${arg_UNPARSED_ARGUMENTS})
+  set_target_properties(${name} PROPERTIES AUTOMOC ON)
+  target_link_libraries(${name} PRIVATE Qt6::Test ${arg_LIBRARIES})
+  target_compile_definitions(${name} PRIVATE PRIMESCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                             PRIMESCOPE_PROGRAM="$<TARGET_FILE:primescope>")
+  # The time goes into the libraries under test, so the tests themselves are built for a quick build.
+  target_compile_options(${name} PRIVATE -O0)
+  target_precompile_headers(${name} PRIVATE ${arg_HEADERS} <QTest> <gmpxx.h> <stop_token>)
+  list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+  foreach(source IN LISTS sources)
+    cmake_path(GET source STEM stem)
+    add_test(NAME ${stem} COMMAND ${name} ${stem})
+    set_tests_properties(${stem} PROPERTIES TIMEOUT 600)
+  endforeach()
+endfunction()
+
+add_test_program(engine_tests support/engine_main.cpp support/runs.cpp
+  FOLDERS engine LIBRARIES primescope_engine)
+add_test_program(window_tests support/window_main.cpp support/desk.cpp
+  FOLDERS ui app LIBRARIES primescope_ui HEADERS <QtWidgets>)
+add_dependencies(window_tests primescope)
+
+file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
+add_executable(primescope_bench ${bench_sources} support/desk.cpp)
+target_link_libraries(primescope_bench PRIVATE primescope_ui Qt6::Test)
+target_precompile_headers(primescope_bench PRIVATE <QtWidgets> <QTest>)

@@ -1,0 +1,169 @@
+// The built program, without a display.
+#include "tests/support/desk.h"
+#include "tests/support/suite.h"
+
+#include <QtCore>
+
+#include <csignal>
+
+namespace primescope::test {
+
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+    struct Outcome {
+        int status = 0;
+        QString output;
+        QString errors;
+
+        QStringList lines() const { return output.split('\n', Qt::SkipEmptyParts); }
+        QJsonObject json(qsizetype line) const {
+            return QJsonDocument::fromJson(lines().value(line).toUtf8()).object();
+        }
+    };
+
+    QTemporaryDir m_folder;
+
+    void start(QProcess& process, const QString& arguments) const {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+            environment.remove(name);
+        }
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(m_folder.path());
+        process.start(PRIMESCOPE_PROGRAM, QProcess::splitCommand(arguments));
+    }
+
+    static Outcome finish(QProcess& process) {
+        const bool hasEnded =
+            process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
+        return {hasEnded ? process.exitCode() : -1, process.readAllStandardOutput(),
+                process.readAllStandardError()};
+    }
+
+    Outcome run(const QString& arguments) const {
+        QProcess process;
+        start(process, arguments);
+        return finish(process);
+    }
+
+private slots:
+    void aResultHasTheFieldsOfTheContract() {
+        const Outcome outcome = run("test --method miller-rabin --bases 2,3 --format json 2^11-1");
+        QCOMPARE(outcome.status, 0);
+        QVERIFY(outcome.output.startsWith(
+            R"({"input":"2^11-1","n":"2047","digits":4,"method":"miller-rabin","verdict":"composite","witness":"3",)"));
+        QVERIFY(
+            outcome.output.contains(R"("parameters":{"bases":["2","3"]},"seed":"1","seconds":)"));
+        QVERIFY(outcome.json(0)["seconds"].isDouble() && outcome.errors.isEmpty());
+        QCOMPARE(run("test --method lucas-lehmer --format json M11").json(0)["res64"],
+                 "00000000000006C8");
+        QCOMPARE(run("--format json test --method aks 1009").json(0)["parameters"].toObject()["r"],
+                 107);
+        QCOMPARE(
+            run("test --method lucas --p 1 --q -1 --strong --format json 4181").json(0)["verdict"],
+            "probable-prime");
+    }
+
+    void oneBadNumberDoesNotStopTheOthers() {
+        const Outcome outcome = run("test --format json -7 12x 97");
+        QCOMPARE(outcome.status, 2);
+        QCOMPARE(outcome.json(0)["verdict"], "not-prime");
+        QCOMPARE(outcome.json(1)["line"], 2);
+        QCOMPARE(outcome.json(2)["verdict"], "prime");
+        QVERIFY(outcome.errors.contains("Unexpected “x”. (at character 3)\n  12x\n    ^\n"));
+    }
+
+    void badInputIsNamedWithStatusTwo() {
+        const std::vector<std::pair<const char*, const char*>> cases{
+            {"test", "NUMBER"},
+            {"frobnicate", "frobnicate"},
+            {"test --method nope 7", "nope"},
+            {"test --bases 2 7", "--bases"},
+            {"test --method grantham --d 0 7", "--d"},
+            {"test --threads 0 7", "--threads"},
+            {"test --seed -1 7", "--seed"},
+            {"test --time-limit nan 7", "--time-limit"},
+            {"test --format xml 7", "--format"},
+            {"test 9^9^9^9", "too large"},
+            {"experiment detection --n 97", "composite"},
+            {"experiment detection --output a.gif", "--output"},
+            {"experiment timings --methods aks,nope", "nope"},
+            {"open --page nope", "--page"},
+            {"steps 7 11", "NUMBER"}};
+        for (const auto& [arguments, cause] : cases) {
+            const Outcome outcome = run(arguments);
+            QVERIFY2(outcome.status == 2 && outcome.errors.contains(cause),
+                     qPrintable(arguments + (": " + outcome.errors)));
+        }
+    }
+
+    void theWindowNeedsADisplayAndSaysSo() {
+        const Outcome outcome = run("");
+        QVERIFY(outcome.status == 1 && outcome.errors.contains("no display"));
+    }
+
+    void stepsComeALineEachAndThenTheResult() {
+        const Outcome outcome = run("steps --method lucas-lehmer --format json 127");
+        QStringList terms;
+        for (int line = 0; line < 6; ++line) {
+            QCOMPARE(outcome.json(line)["index"], line);
+            terms << outcome.json(line)["values"].toObject()["s"].toString();
+        }
+        QCOMPARE(terms.join(' '), "4 14 67 42 111 0");
+        QCOMPARE(outcome.json(outcome.lines().size() - 1)["verdict"], "prime");
+    }
+
+    void listNamesEveryEntryInEveryFormat() {
+        for (const char* format : {"text", "json", "csv"}) {
+            const QString output = run(QString("list --format ") + format).output;
+            QVERIFY(output.contains("solovay-strassen-erh") && output.contains("timings") &&
+                    output.contains("max-bits"));
+        }
+    }
+
+    void experimentsPrintTheirColumnsAndWriteEveryFormat() {
+        const QString detection =
+            "experiment detection --max-n 100 --max-d 2 --rounds 50 --format csv";
+        const Outcome printed = run(detection);
+        QVERIFY(printed.output.startsWith("max_n,d,numbers,average,worst,worst_n,"));
+        QCOMPARE(run(detection + " --threads 1").output, printed.output);
+        for (const auto& [ending, start] : {std::pair("png", "\x89PNG"),
+                                            {"svg", "<?xml"},
+                                            {"pdf", "%PDF"},
+                                            {"csv", "max_n"},
+                                            {"json", "{\"experiment\""}}) {
+            const Outcome outcome = run(detection + " --output result." + ending);
+            QVERIFY2(outcome.status == 0 && outcome.errors.isEmpty(), qPrintable(outcome.errors));
+            QVERIFY(fileContent(m_folder.filePath(QString("result.") + ending)).startsWith(start));
+        }
+        QCOMPARE(run(detection + " --output missing/result.png").status, 1);
+        QVERIFY(run("experiment timings --max-bits 10 --format csv")
+                    .output.startsWith("method,n,bits,seconds,"));
+    }
+
+    void aTimeLimitEndsInUndecided() {
+        const Outcome outcome = run("test --method aks --time-limit 0.2 --format json 10^30+57");
+        QCOMPARE(outcome.status, 0);
+        QCOMPARE(outcome.json(0)["verdict"], "undecided");
+    }
+
+    void controlCKeepsWhatIsFinished() {
+        QProcess process;
+        start(process, "test --method aks --format json 97 10^30+57 101");
+        QVERIFY(process.waitForReadyRead());
+        QTest::qWait(200);
+        kill(static_cast<pid_t>(process.processId()), SIGINT);
+        const Outcome outcome = finish(process);
+        QCOMPARE(outcome.status, 130);
+        QCOMPARE(outcome.lines().size(), 2);
+        QCOMPARE(outcome.json(0)["verdict"], "prime");
+        QCOMPARE(outcome.json(1)["verdict"], "undecided");
+    }
+};
+
+PRIMESCOPE_SUITE(CommandLineTest);
+
+} // namespace primescope::test
+
+#include "command_line_test.moc"

@@ -1,0 +1,56 @@
+#include "engine/core/markup.h"
+#include "engine/core/table.h"
+#include "engine/core/text.h"
+#include "tests/support/suite.h"
+
+namespace primescope::test {
+
+class MarkupTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void digitCountIsExactAtPowersOfTen() {
+        for (const int k : {1, 2, 15, 19, 20, 300, 5000}) {
+            QCOMPARE(digitCount(power(10, k) - 1), k);
+            QCOMPARE(digitCount(power(10, k)), k + 1);
+            QCOMPARE(digitCount(-power(10, k)), k + 1);
+        }
+        QCOMPARE(digitCount(0), 1);
+    }
+
+    void shortenedShowsTheTrueEnds() {
+        gmp_randclass random(gmp_randinit_default);
+        for (int bits = 90; bits < 3000; bits += 37) {
+            const Integer n = powerOfTwo(bits) + random.get_z_bits(bits);
+            const std::string all = n.get_str();
+            QCOMPARE(plainText(shortened(n)), all.substr(0, 6) + "…" + all.substr(all.size() - 6) +
+                                                  " (" + std::to_string(all.size()) + " digits)");
+        }
+        QCOMPARE(plainText(shortened(power(10, 30) + 57)), "100000…000057 (31 digits)");
+    }
+
+    void plainTextFlattensScriptsAndMatrices() {
+        QCOMPARE(plainText("$a^{n−1} ≡ 2^{127}$"), "a^(n−1) ≡ 2^127");
+        QCOMPARE(plainText("x^{n^{2}} + s_{i}"), "x^(n^2) + s_i");
+        QCOMPARE(plainText(toMarkup(Matrix{2, {1, -2, 3, 4}})), "[1, −2; 3, 4]");
+        QCOMPARE(plainText(toMarkup(Polynomial{{-1, -1, 1}})), "x^2 − x − 1");
+    }
+
+    void durationsReadNaturally() {
+        QCOMPARE(formatDuration(12e-6), "12 µs");
+        QCOMPARE(formatDuration(0.9999), "1 s");
+        QCOMPARE(formatDuration(7300), "2 h");
+        QCOMPARE(formatDuration(3.2e47), "10⁴⁰ years");
+    }
+
+    void csvQuotesAndDefusesFormulas() {
+        QCOMPARE(csvLine({"a,b", "say \"hi\"", Integer(-7), "-7", "=1+1", "-2^2", Value()}),
+                 "\"a,b\",\"say \"\"hi\"\"\",-7,-7,'=1+1,'-2^2,");
+    }
+};
+
+PRIMESCOPE_SUITE(MarkupTest);
+
+} // namespace primescope::test
+
+#include "markup_test.moc"

@@ -1,0 +1,112 @@
+#include "engine/input/input_error.h"
+#include "tests/support/reference.h"
+#include "tests/support/runs.h"
+#include "tests/support/suite.h"
+
+#include <cmath>
+
+namespace primescope::test {
+
+class DetectionTest : public QObject {
+    Q_OBJECT
+
+    static Fields rowOf(const ExperimentResult& result, const std::string& maxN,
+                        const std::string& d) {
+        const Table& table = result.findings.tables.front();
+        for (std::size_t row = 0; row < table.rows.size(); ++row) {
+            if (const Fields record = table.record(row);
+                textOf(record, "max_n") == maxN && textOf(record, "d") == d) {
+                return record;
+            }
+        }
+        throw std::runtime_error("no such row");
+    }
+
+    /// Whether two sampled rates lie within four standard errors, and the reference's rounding.
+    static bool agree(double ours, double trials, const std::string& reference,
+                      double referenceTrials) {
+        const double p = std::stod(reference);
+        return std::abs(ours - p) <=
+               4 * std::sqrt(p * (1 - p) * (1 / trials + 1 / referenceTrials)) + 5e-6;
+    }
+
+private slots:
+    void tableMatchesPlainMatrixPowering() {
+        const std::map<std::string, std::pair<double, double>> rounds{
+            {"100", {10'000, 100'000}}, {"1000", {1000, 5000}}, {"10000", {100, 500}}};
+        std::map<std::string, ExperimentResult> results;
+        for (const auto& [maxN, counts] : rounds) {
+            results[maxN] =
+                experiment("detection", {{"max-n", maxN}, {"rounds", toText(counts.first)}});
+        }
+        for (const ReferenceRow& row : referenceRows("detection.csv")) {
+            const std::string place = row.at("max_n") + ", d = " + row.at("d") + ": ";
+            const Fields ours = rowOf(results.at(row.at("max_n")), row.at("max_n"), row.at("d"));
+            const auto [ourRounds, theirRounds] = rounds.at(row.at("max_n"));
+            const double numbers = std::stod(row.at("numbers"));
+            QCOMPARE(textOf(ours, "numbers"), row.at("numbers"));
+            QCOMPARE(ours.get<double>("published_worst"), std::stod(row.at("published_worst")));
+            QCOMPARE(ours.get<double>("published_average"), std::stod(row.at("published_average")));
+            PRIMESCOPE_CHECK(agree(ours.get<double>("average"), numbers * ourRounds,
+                                   row.at("average"), numbers * theirRounds),
+                             place + textOf(ours, "average"));
+
+            const ExperimentResult single =
+                experiment("detection",
+                           {{"n", row.at("worst_n")}, {"max-d", row.at("d")}, {"rounds", "30000"}});
+            const auto rate = rowOf(single, row.at("worst_n"), row.at("d")).get<double>("worst");
+            PRIMESCOPE_CHECK(agree(rate, 30'000, row.at("worst"), 30'000), place + toText(rate));
+            // A hundred rounds are too few to single out the worst of thousands of numbers.
+            PRIMESCOPE_CHECK(ourRounds < 1000 || agree(ours.get<double>("worst"), 10 * ourRounds,
+                                                       row.at("worst"), 30'000),
+                             place + textOf(ours, "worst"));
+        }
+    }
+
+    void oneDimensionCountsTheStrongLiars() {
+        // 91 has 18 strong liars among its 90 non-zero residues, and 36 Fermat liars.
+        const auto rate = [](const char* method) {
+            return rowOf(
+                experiment("detection",
+                           {{"method", method}, {"n", "91"}, {"max-d", "1"}, {"rounds", "50000"}}),
+                "91", "1");
+        };
+        QVERIFY(std::abs(rate("matrix-miller-rabin").get<double>("average") - 0.8) < 0.008);
+        QVERIFY(std::abs(rate("matrix-fermat").get<double>("average") - 0.6) < 0.009);
+        QVERIFY(std::abs(rate("grantham").get<double>("average") - 0.6) < 0.009);
+    }
+
+    void rowsCoverEachPowerOfTenAndTheEnd() {
+        const ExperimentResult result =
+            experiment("detection", {{"max-n", "250"}, {"max-d", "2"}, {"rounds", "10"}});
+        QCOMPARE(result.findings.tables.front().rows.size(), 6U);
+        QCOMPARE(textOf(rowOf(result, "10", "2"), "numbers"), "2");
+        QVERIFY(!rowOf(result, "250", "1").has("published_worst"));
+    }
+
+    void theSeedAloneDecidesTheResult() {
+        const auto findings = [](std::uint64_t seed, int threads) {
+            return experiment("detection", {{"max-n", "200"}, {"max-d", "3"}},
+                              Context({.seed = seed, .threads = threads}))
+                .findings;
+        };
+        QVERIFY(findings(9, 1) == findings(9, 2));
+        QVERIFY(findings(9, 2) != findings(10, 2));
+    }
+
+    void aStoppedRunIsMarkedPartial() {
+        const ExperimentResult result =
+            experiment("detection", {{"max-n", "10^6"}}, Context().withTimeLimit(0.3));
+        QVERIFY(result.isPartial && result.findings.tables.front().rows.empty());
+    }
+
+    void aPrimeHasNothingToDetect() {
+        QVERIFY_THROWS_EXCEPTION(InputError, experiment("detection", {{"n", "97"}}));
+    }
+};
+
+PRIMESCOPE_SUITE(DetectionTest);
+
+} // namespace primescope::test
+
+#include "detection_test.moc"

@@ -1,0 +1,87 @@
+// A test that is exactly as its source states it lets exactly the known composites through.
+#include "engine/core/text.h"
+#include "engine/input/arguments.h"
+#include "engine/methods/catalogue.h"
+#include "tests/support/reference.h"
+#include "tests/support/runs.h"
+#include "tests/support/suite.h"
+
+namespace primescope::test {
+
+class PseudoprimesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void belowAMillion() {
+        const std::map<std::string, Arguments> argumentsOf{
+            {"", {}},
+            {"base 2", {{"bases", "2"}}},
+            {"bases 2 3", {{"bases", "2,3"}}},
+            {"P=1 Q=-1", {{"p", "1"}, {"q", "-1"}}},
+            {"strong with Selfridge parameters", {{"strong", "true"}}},
+            {"x^2-x-1", {{"polynomial", "x^2-x-1"}}}};
+        std::vector<long> composites;
+        for (long n = 9; n < 1'000'000; n += 2) {
+            composites.insert(composites.end(), isPrimeByGmp(n) ? 0 : 1, n);
+        }
+        for (const ReferenceRow& row : referenceRows("pseudoprimes.csv")) {
+            const Method& method = methodNamed(row.at("method"));
+            const Fields parameters =
+                resolveArguments(method.about, argumentsOf.at(row.at("parameters")));
+            StringList passing;
+            for (const long n : composites) {
+                if (runMethod(method, n, parameters, {}).finding.verdict != Verdict::Composite) {
+                    passing.push_back(std::to_string(n));
+                }
+            }
+            QCOMPARE(std::to_string(passing.size()), row.at("count_below_10^6"));
+            passing.resize(std::min<std::size_t>(passing.size(), 10));
+            QCOMPARE(joined(passing, " "), row.at("first_ten"));
+        }
+    }
+
+    void aBoundIsStatedOnlyForRandomChoices() {
+        const Integer p = 1'000'003;
+        QCOMPARE(run("miller-rabin", p).finding.errorLog2, -80);
+        QCOMPARE(run("solovay-strassen", p, {{"rounds", "7"}}).finding.errorLog2, -7);
+        QCOMPARE(run("matrix-miller-rabin", p, {{"rounds", "7"}}).finding.errorLog2, -7);
+        QVERIFY(!run("miller-rabin", p, {{"bases", "2,3"}}).finding.errorLog2);
+        QVERIFY(!run("matrix-miller-rabin", p, {{"matrix", "1,2;3,4"}}).finding.errorLog2);
+        QVERIFY(!run("fermat", p).finding.errorLog2 && !run("matrix-fermat", p).finding.errorLog2);
+    }
+
+    void erhTestsFindTheLeastWitnessAndNameTheirAssumption() {
+        QCOMPARE(toText(*run("solovay-strassen-erh", 14469841).finding.witness), "37");
+        QCOMPARE(toText(*run("miller", Integer(134670080641)).finding.witness), "6");
+        const Result result = run("miller", 1'000'003);
+        QCOMPARE(result.finding.verdict, Verdict::ConditionalPrime);
+        QVERIFY(!result.finding.assumes.empty());
+        QCOMPARE(textOf(result.parameters, "largest_base"), "381"); // 2·ln²n = 381.7
+    }
+
+    void bpswProvesOnlyBelowTwoToTheSixtyFour() {
+        QCOMPARE(verdictOf("bpsw", powerOfTwo(64) - 59), Verdict::Prime);
+        QCOMPARE(verdictOf("bpsw", powerOfTwo(64) + 13), Verdict::ProbablePrime);
+    }
+
+    void autoGivesTheBestThatItReaches() {
+        QCOMPARE(run("auto", powerOfTwo(127) - 1).decider(), "lucas-lehmer");
+        QCOMPARE(verdictOf("auto", 3 * powerOfTwo(189) + 1), Verdict::Prime);
+        QCOMPARE(verdictOf("auto", 3 * powerOfTwo(206) - 1), Verdict::Prime);
+        QCOMPARE(verdictOf("auto", power(10, 100) + 267), Verdict::ProbablePrime);
+        QCOMPARE(run("auto", 561).finding.factor, Integer(3));
+
+        // No special form, but n − 1 has enough factors 2 for a proof by one congruence.
+        Integer n = powerOfTwo(70) + powerOfTwo(20) + 1;
+        while (!isPrimeByGmp(n)) {
+            n += powerOfTwo(21);
+        }
+        QCOMPARE(run("auto", n, {}, Context().withTimeLimit(100)).finding.verdict, Verdict::Prime);
+    }
+};
+
+PRIMESCOPE_SUITE(PseudoprimesTest);
+
+} // namespace primescope::test
+
+#include "pseudoprimes_test.moc"

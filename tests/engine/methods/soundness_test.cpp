@@ -1,0 +1,168 @@
+// Properties of every method in the catalogue, so a new one is covered as soon as it is listed.
+#include "engine/core/trace.h"
+#include "engine/input/arguments.h"
+#include "engine/methods/catalogue.h"
+#include "tests/support/reference.h"
+#include "tests/support/runs.h"
+#include "tests/support/suite.h"
+
+namespace primescope::test {
+
+class SoundnessTest : public QObject {
+    Q_OBJECT
+
+    /// What is wrong with the finding; empty if nothing is.
+    static std::string faultOf(const Finding& finding, const Integer& n, bool isPrime) {
+        const Verdict verdict = finding.verdict;
+        if ((verdict == Verdict::NotPrime) != (n < 2)) {
+            return "not-prime is for n < 2, and only for those";
+        }
+        if (isPrime ? verdict == Verdict::Composite
+                    : verdict == Verdict::Prime || verdict == Verdict::ConditionalPrime) {
+            return "wrong verdict: " + finding.reason;
+        }
+        if (finding.factor &&
+            (*finding.factor <= 1 || *finding.factor >= n || n % *finding.factor != 0)) {
+            return "false factor";
+        }
+        return finding.reason.empty() ? "no reason" : "";
+    }
+
+    static void addEveryMethod() {
+        QTest::addColumn<QString>("id");
+        for (const Method& method : methodCatalogue()) {
+            QTest::newRow(method.about.id.c_str()) << QString::fromStdString(method.about.id);
+        }
+    }
+
+    static const Method& fetchMethod() {
+        QFETCH(QString, id);
+        return methodNamed(id.toStdString());
+    }
+
+private slots:
+    void smallNumbers_data() { addEveryMethod(); }
+    void smallNumbers() {
+        const Method& method = fetchMethod();
+        const Fields defaults = resolveArguments(method.about, {});
+        const long last =
+            method.about.id == "aks" || method.about.id == "berrizbeitia" ? 3000 : 20'000;
+        for (long n = -10; n <= last; ++n) {
+            const bool isPrime = isPrimeByGmp(n);
+            const Finding finding = runMethod(method, n, defaults, {}).finding;
+            PRIMESCOPE_CHECK(faultOf(finding, n, isPrime).empty(),
+                             std::to_string(n) + " " + faultOf(finding, n, isPrime));
+            // Declining to answer would be sound too, so that is checked as well.
+            const bool applies = method.about.id != "lucas-lehmer" || (n & (n + 1)) == 0;
+            PRIMESCOPE_CHECK(!applies || certainty(finding.verdict) > certainty(Verdict::Undecided),
+                             std::to_string(n));
+            PRIMESCOPE_CHECK(!applies || !isPrime ||
+                                 certainty(finding.verdict) >= certainty(method.onPassing),
+                             std::to_string(n));
+        }
+    }
+
+    void hardNumbers_data() { addEveryMethod(); }
+    void hardNumbers() {
+        const Method& method = fetchMethod();
+        for (const ReferenceRow& row : referenceRows("hard-numbers.csv")) {
+            const Integer n(row.at("n"));
+            const Finding finding = run(method.about.id, n, {}, Context().withTimeLimit(1)).finding;
+            const std::string fault = faultOf(finding, n, row.at("prime") == "1");
+            PRIMESCOPE_CHECK(fault.empty(), row.at("n") + " " + fault);
+        }
+    }
+
+    void otherParametersAreSoundToo() {
+        const std::vector<std::pair<const char*, Arguments>> variants{
+            {"fermat", {{"bases", "2,3,30030"}}},
+            {"solovay-strassen", {{"bases", "1,7,30030"}}},
+            {"miller-rabin", {{"bases", "2,3,30030"}}},
+            {"lucas", {{"strong", "true"}}},
+            {"lucas", {{"p", "3"}, {"q", "-7"}, {"strong", "true"}}},
+            {"lucas", {{"p", "2"}, {"q", "1"}}},
+            {"lucas", {{"p", "0"}, {"q", "5"}}},
+            {"matrix-fermat", {{"d", "1"}}},
+            {"matrix-fermat", {{"d", "6"}, {"rounds", "3"}}},
+            {"matrix-fermat", {{"matrix", "1,1,0;0,1,1;0,0,1"}}},
+            {"matrix-miller-rabin", {{"d", "1"}}},
+            {"matrix-miller-rabin", {{"d", "3"}}},
+            {"matrix-miller-rabin", {{"d", "7"}, {"rounds", "2"}}},
+            {"matrix-miller-rabin", {{"matrix", "0,1;1,0"}}},
+            {"grantham", {{"d", "1"}}},
+            {"grantham", {{"d", "3"}}},
+            {"grantham", {{"d", "12"}}},
+            {"grantham", {{"polynomial", "x^4+1"}}},
+            {"grantham", {{"polynomial", "x^2+2x+1"}}},
+            {"berrizbeitia", {{"a", "-3"}}},
+            {"berrizbeitia", {{"a", "0"}}}};
+        for (const auto& [id, arguments] : variants) {
+            for (long n = 2; n <= 1200; ++n) {
+                const std::string fault =
+                    faultOf(run(id, n, arguments).finding, n, isPrimeByGmp(n));
+                PRIMESCOPE_CHECK(fault.empty(), id + (" " + std::to_string(n) + " " + fault));
+            }
+        }
+    }
+
+    void largePrimesAndSemiprimes_data() { addEveryMethod(); }
+    void largePrimesAndSemiprimes() {
+        const Method& method = fetchMethod();
+        gmp_randclass random(gmp_randinit_default);
+        for (const int bits : {25, 26, 27, 32, 60, 61, 64, 65, 128, 200}) {
+            const Integer p = primeByGmp(random, bits);
+            for (const Integer& n : {p, Integer(p * p), Integer(p * primeByGmp(random, bits))}) {
+                const std::string fault = faultOf(
+                    run(method.about.id, n, {}, Context().withTimeLimit(0.1)).finding, n, n == p);
+                PRIMESCOPE_CHECK(fault.empty(), n.get_str() + " " + fault);
+            }
+        }
+    }
+
+    void threadsAndTracingChangeNothing_data() { addEveryMethod(); }
+    void threadsAndTracingChangeNothing() {
+        const Method& method = fetchMethod();
+        const Integer half = powerOfTwo(607) - 1;
+        for (const Integer& n : {Integer(10'007), Integer(3215031751), Integer(100003L * 100019),
+                                 Integer(half * (powerOfTwo(521) - 1))}) {
+            if (bitLength(n) > 64 && method.onPassing == Verdict::Prime) {
+                continue;
+            }
+            Trace trace;
+            const Result alone = run(method.about.id, n, {}, Context({.seed = 42, .threads = 1}));
+            for (const Context& context :
+                 {Context({.seed = 42, .threads = 2}), Context({.seed = 42, .steps = &trace})}) {
+                const Result other = run(method.about.id, n, {}, context);
+                PRIMESCOPE_CHECK(other.finding == alone.finding &&
+                                     other.parameters == alone.parameters,
+                                 n.get_str());
+            }
+            QCOMPARE(trace.steps().back().stage, "verdict");
+        }
+    }
+
+    void theSeedChoosesTheWitness() {
+        const Integer n = (powerOfTwo(61) - 1) * (powerOfTwo(89) - 1);
+        for (const char* id : {"fermat", "miller-rabin", "matrix-miller-rabin", "grantham"}) {
+            QVERIFY(run(id, n, {}, Context({.seed = 1})).finding.witness !=
+                    run(id, n, {}, Context({.seed = 2})).finding.witness);
+        }
+    }
+
+    void aStoppedOrOversizedRunClaimsNothing_data() { addEveryMethod(); }
+    void aStoppedOrOversizedRunClaimsNothing() {
+        const Method& method = fetchMethod();
+        // A Mersenne prime of 420,921 digits, whose modulus alone would make NTL abort.
+        const Integer n = powerOfTwo(1'398'269) - 1;
+        for (const Context& context : {stoppedContext(), Context().withTimeLimit(0.2)}) {
+            QVERIFY(certainty(run(method.about.id, n, {}, context).finding.verdict) <=
+                    certainty(Verdict::Undecided));
+        }
+    }
+};
+
+PRIMESCOPE_SUITE(SoundnessTest);
+
+} // namespace primescope::test
+
+#include "soundness_test.moc"

@@ -1,0 +1,62 @@
+// The real window, used the way a person uses it: by keys and clicks.
+#pragma once
+
+#include "ui/main_window.h"
+
+#include <QTemporaryDir>
+
+#include <stdexcept>
+
+class QAbstractButton;
+
+namespace primescope::test {
+
+class Desk {
+public:
+    /// Opens the window on a page, and waits for its example.
+    explicit Desk(const QString& page = "test");
+
+    /// The visible widget of this type and name, or the index-th of several. Throws if there is
+    /// none.
+    template <class Widget = QWidget>
+    Widget* find(const QString& name = {}, int index = 0) {
+        for (Widget* widget : window.findChildren<Widget*>(name)) {
+            if (widget->isVisible() && index-- == 0) {
+                return widget;
+            }
+        }
+        throw std::runtime_error("no visible widget named " + name.toStdString());
+    }
+
+    void click(const QString& name, int index = 0);
+    /// Replaces the text of a field by typing.
+    void type(const QString& name, const QString& text);
+    /// Types, presses Enter, and waits for the result.
+    void enter(const QString& name, const QString& text);
+    /// Picks an entry of a combo box from its list.
+    void choose(const QString& name, const QString& label);
+    /// Opens a button's menu, and clicks the entry that contains this text.
+    void pickFromMenu(const QString& button, const QString& entry, int index = 0);
+    /// Clicks a page in the sidebar.
+    void goTo(const QString& page);
+
+    /// Types a file name into the open save dialog, confirms, and returns the path.
+    QString saveAs(const QString& fileName);
+    /// Exports the present report, and returns its text.
+    QString reportText();
+
+    /// The accessible name of a typeset label, or the text of a plain one.
+    QString text(const QString& name);
+
+    /// Runs the event loop until no job is left.
+    void settle();
+
+    MainWindow window;
+    QTemporaryDir folder;
+};
+
+/// What pdftotext reads in the file.
+QString pdfText(const QString& path);
+QByteArray fileContent(const QString& path);
+
+} // namespace primescope::test

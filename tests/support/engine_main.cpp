@@ -1,0 +1,6 @@
+#include "tests/support/suite.h"
+
+int main(int argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    return primescope::test::runSuites(QCoreApplication::arguments());
+}

@@ -1,0 +1,39 @@
+#include "tests/support/reference.h"
+
+#include "engine/core/text.h"
+
+#include <fstream>
+#include <stdexcept>
+
+namespace primescope::test {
+
+std::vector<ReferenceRow> referenceRows(const std::string& file) {
+    const char separator = file.ends_with(".tsv") ? '\t' : ',';
+    std::ifstream stream(PRIMESCOPE_SOURCE_DIR "/tests/data/" + file);
+    std::string header;
+    std::getline(stream, header);
+    const std::vector<std::string_view> names = split(header, separator);
+    std::vector<ReferenceRow> rows;
+    for (std::string line; std::getline(stream, line);) {
+        ReferenceRow& row = rows.emplace_back();
+        for (std::size_t column = 0; const std::string_view cell : split(line, separator)) {
+            row[std::string(names.at(column++))] = cell;
+        }
+    }
+    if (rows.empty()) {
+        throw std::runtime_error("no rows in " + file);
+    }
+    return rows;
+}
+
+bool isPrimeByGmp(const Integer& n) {
+    return n >= 2 && mpz_probab_prime_p(n.get_mpz_t(), 30) != 0;
+}
+
+Integer primeByGmp(gmp_randclass& random, int bits) {
+    Integer n = (Integer(1) << (bits - 1)) + random.get_z_bits(bits - 2);
+    mpz_nextprime(n.get_mpz_t(), n.get_mpz_t());
+    return n;
+}
+
+} // namespace primescope::test

@@ -1,0 +1,21 @@
+// Expected values that do not come from the code under test.
+#pragma once
+
+#include "engine/core/value.h"
+
+#include <map>
+
+namespace primescope::test {
+
+using ReferenceRow = std::map<std::string, std::string>;
+
+/// The rows of a file in tests/data, with each cell under its header. Throws if there are none.
+std::vector<ReferenceRow> referenceRows(const std::string& file);
+
+/// GMP's own answer.
+bool isPrimeByGmp(const Integer& n);
+
+/// A prime of exactly this many bits, from GMP's generator and GMP's search.
+Integer primeByGmp(gmp_randclass& random, int bits);
+
+} // namespace primescope::test

@@ -1,0 +1,45 @@
+#include "tests/support/runs.h"
+
+#include "engine/core/trace.h"
+#include "engine/experiments/catalogue.h"
+#include "engine/input/arguments.h"
+#include "engine/methods/catalogue.h"
+
+namespace primescope::test {
+
+Result run(std::string_view method, const Integer& n, const Arguments& arguments,
+           const Context& context) {
+    const Method& entry = methodNamed(method);
+    return runMethod(entry, n, resolveArguments(entry.about, arguments), context);
+}
+
+Verdict verdictOf(std::string_view method, const Integer& n, const Arguments& arguments) {
+    return run(method, n, arguments).finding.verdict;
+}
+
+std::vector<Step> stepsOf(std::string_view method, const Integer& n, const Arguments& arguments,
+                          std::string_view stage) {
+    Trace trace;
+    run(method, n, arguments, Context().withSteps(&trace));
+    std::vector<Step> steps = std::move(trace).steps();
+    std::erase_if(steps, [&](const Step& step) { return step.stage != stage; });
+    return steps;
+}
+
+ExperimentResult experiment(std::string_view id, const Arguments& arguments,
+                            const Context& context) {
+    const Experiment& entry = experimentNamed(id);
+    return runExperiment(entry, resolveArguments(entry.about, arguments), context);
+}
+
+Context stoppedContext() {
+    std::stop_source stop;
+    stop.request_stop();
+    return Context({.stop = stop.get_token()});
+}
+
+std::string textOf(const Fields& fields, std::string_view name) {
+    return toText(fields.at(name));
+}
+
+} // namespace primescope::test

@@ -1,0 +1,24 @@
+// A chart as a file. Exports are always in the light theme, since they are meant for paper.
+#pragma once
+
+#include "ui/charts/chart_state.h"
+
+#include <QImage>
+
+class QPainter;
+
+namespace primescope {
+
+enum class ChartFormat { Png, Svg, Pdf, Csv };
+
+/// The format that a file ending such as "svg" names.
+std::optional<ChartFormat> chartFormatOf(const QString& ending);
+
+QByteArray exportChart(const ChartState& state, ChartFormat format);
+
+QImage chartImage(const ChartState& state);
+
+/// Draws the chart as vectors, with its top left corner at the painter's origin.
+void paintChart(QPainter& painter, const ChartState& state, QSize size);
+
+} // namespace primescope

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/core/chart.h"
+
+#include <qcustomplot.h>
+
+namespace primescope {
+
+/// Draws one Series where it lies, without copying its points: line, error bars and markers.
+/// Points that a log axis cannot place are left out.
+class SeriesPlottable final : public QCPAbstractPlottable {
+public:
+    /// The series must outlive this.
+    SeriesPlottable(QCustomPlot* plot, const Series& series, const QColor& colour,
+                    const QColor& paper);
+
+    const Series& series() const { return m_series; }
+
+    /// Nothing if an axis cannot place the point.
+    std::optional<QPointF> pixelOf(const Point& point) const;
+
+    double selectTest(const QPointF& /*position*/, bool /*onlySelectable*/,
+                      QVariant* /*details*/) const override {
+        return -1;
+    }
+    QCPRange getKeyRange(bool& isFound, QCP::SignDomain domain) const override;
+    QCPRange getValueRange(bool& isFound, QCP::SignDomain domain,
+                           const QCPRange& keys) const override;
+
+private:
+    void draw(QCPPainter* painter) override;
+    void drawLegendIcon(QCPPainter* painter, const QRectF& area) const override;
+
+    void drawLine(QCPPainter* painter) const;
+    void drawErrorBars(QCPPainter* painter) const;
+    void drawMarkers(QCPPainter* painter) const;
+
+    const Series& m_series;
+    QCPScatterStyle m_marker;
+};
+
+} // namespace primescope

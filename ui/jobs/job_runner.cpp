@@ -1,0 +1,104 @@
+#include "ui/jobs/job_runner.h"
+
+namespace primescope {
+
+JobRunner::JobRunner(QObject* parent) : QObject(parent) {
+    // A job never queues behind a long one: the system shares the cores among them.
+    m_pool.setMaxThreadCount(256);
+}
+
+JobRunner::~JobRunner() {
+    stopAll(-1);
+}
+
+std::shared_ptr<Job> JobRunner::start(JobRequest request) {
+    auto job = std::make_shared<Job>();
+    job->title = request.title;
+    m_jobs.push_back(job);
+    m_pool.start([this, job, request = std::move(request)] { runOnThread(job, request); });
+    emit jobsChanged();
+    return job;
+}
+
+bool JobRunner::stopAll(int waitMilliseconds) {
+    for (const std::shared_ptr<Job>& job : m_jobs) {
+        job->stop.request_stop();
+    }
+    return m_pool.waitForDone(waitMilliseconds);
+}
+
+void JobRunner::runOnThread(const std::shared_ptr<Job>& job, const JobRequest& request) {
+    const auto post = [this, job](std::function<void()> closure) {
+        QMetaObject::invokeMethod(
+            this,
+            [job, closure = std::move(closure)] {
+                if (!job->isAbandoned && closure) {
+                    closure();
+                }
+            },
+            Qt::QueuedConnection);
+    };
+    const auto fail = [&](const Problem& problem) {
+        if (request.failed) {
+            post([failed = request.failed, problem] { failed(problem); });
+        }
+    };
+
+    const std::stop_token stop = job->stop.get_token();
+    job->progress.setWaiting(true);
+    const bool hasEntered = request.waitsForMeasurements && m_gate.enter(stop);
+    job->progress.setWaiting(false);
+    try {
+        const Context context({.seed = request.seed,
+                               .stop = stop,
+                               .progress = &job->progress,
+                               .gate = hasEntered ? &m_gate : nullptr});
+        context.checkpoint();
+        request.work({context, post});
+    } catch (const InputError& error) {
+        fail(error.problem());
+    } catch (const Interrupted&) {
+        // The user asked for it, so there is nothing to report.
+    } catch (const std::exception& error) {
+        fail({.message = std::string("The computation failed: ") + error.what()});
+    }
+    if (hasEntered) {
+        m_gate.leave();
+    }
+
+    post(request.ended);
+    QMetaObject::invokeMethod(
+        this,
+        [this, job] {
+            std::erase(m_jobs, job);
+            emit jobsChanged();
+        },
+        Qt::QueuedConnection);
+}
+
+void JobSlot::start(JobRequest request) {
+    abandon();
+    request.ended = [this, ended = std::move(request.ended)] {
+        m_job.reset();
+        if (ended) {
+            ended();
+        }
+    };
+    m_job = m_runner.start(std::move(request));
+}
+
+void JobSlot::stop() {
+    if (m_job) {
+        m_job->stop.request_stop();
+    }
+}
+
+void JobSlot::abandon() {
+    stop();
+    if (m_job) {
+        m_job->isAbandoned = true;
+        m_job.reset();
+    }
+}
+
+} // namespace primescope

@@ -1,0 +1,92 @@
+// The only place where threads meet widgets. Work runs on a pool, and sends closures back to the
+// window's thread.
+#pragma once
+
+#include "engine/core/context.h"
+#include "engine/core/gate.h"
+#include "engine/core/stopwatch.h"
+#include "engine/input/input_error.h"
+
+#include <QObject>
+#include <QThreadPool>
+
+#include <memory>
+
+namespace primescope {
+
+/// One piece of work, as the window sees it.
+struct Job {
+    QString title;
+    std::stop_source stop;
+    Progress progress;
+    Stopwatch sinceStart;
+    bool isAbandoned = false; ///< Its results are dropped. Only the window's thread touches this.
+};
+
+/// What work gets on its own thread.
+struct Worker {
+    Context context;
+    /// Runs a closure on the window's thread, unless the job is abandoned by then.
+    std::function<void(std::function<void()>)> post;
+};
+
+struct JobRequest {
+    QString title;
+    std::uint64_t seed = defaultSeed;
+    /// Must own everything that it reads: it may outlive the widget that started it.
+    std::function<void(const Worker&)> work;
+    /// On the window's thread, if the work throws.
+    std::function<void(const Problem&)> failed;
+    /// On the window's thread, after everything else, however the work ended.
+    std::function<void()> ended;
+    /// Work of a few microseconds, such as reading a number, need not wait for a measurement.
+    bool waitsForMeasurements = true;
+};
+
+class JobRunner : public QObject {
+    Q_OBJECT
+
+public:
+    explicit JobRunner(QObject* parent = nullptr);
+    ~JobRunner() override;
+
+    std::shared_ptr<Job> start(JobRequest request);
+
+    /// Every job whose thread is still at work, oldest first.
+    const std::vector<std::shared_ptr<Job>>& jobs() const { return m_jobs; }
+
+    /// Stops every job, and returns whether all threads ended within the time.
+    bool stopAll(int waitMilliseconds);
+
+signals:
+    void jobsChanged();
+
+private:
+    void runOnThread(const std::shared_ptr<Job>& job, const JobRequest& request);
+
+    Gate m_gate;
+    std::vector<std::shared_ptr<Job>> m_jobs;
+    QThreadPool m_pool;
+};
+
+/// Holds the latest job for one purpose. Starting another, or destroying the slot, stops the
+/// earlier one and drops whatever it still sends, so an outdated result never reaches the screen.
+class JobSlot {
+public:
+    explicit JobSlot(JobRunner& runner) : m_runner(runner) {}
+    ~JobSlot() { abandon(); }
+    JobSlot(const JobSlot&) = delete;
+    JobSlot& operator=(const JobSlot&) = delete;
+
+    void start(JobRequest request);
+    /// Asks the job to end early. What it has found still arrives.
+    void stop();
+    void abandon();
+    bool isRunning() const { return m_job != nullptr; }
+
+private:
+    JobRunner& m_runner;
+    std::shared_ptr<Job> m_job;
+};
+
+} // namespace primescope

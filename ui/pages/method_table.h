@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QTableView>
+
+namespace primescope {
+
+class MethodRows;
+
+/// The table of methods. A click on a row's Run button, or Enter on the row, asks to run it.
+class MethodTable : public QTableView {
+    Q_OBJECT
+
+public:
+    explicit MethodTable(MethodRows& rows, QWidget* parent = nullptr);
+
+signals:
+    void runRequested(int row);
+};
+
+} // namespace primescope

@@ -1,0 +1,152 @@
+#include "ui/pages/steps_page.h"
+
+#include "engine/core/text.h"
+#include "engine/core/trace.h"
+#include "engine/input/arguments.h"
+#include "engine/input/limits.h"
+#include "engine/methods/catalogue.h"
+#include "ui/pages/examples.h"
+#include "ui/steps/step_player.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/parameter_form.h"
+#include "ui/widgets/qt_text.h"
+#include "ui/widgets/theme.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QPushButton>
+
+namespace primescope {
+namespace {
+
+constexpr auto lucasLehmer = "lucas-lehmer";
+
+/// Forty rounds that look alike teach no more than two.
+constexpr auto watchedRounds = "2";
+
+} // namespace
+
+StepsPage::StepsPage(Workbench& workbench, QWidget* parent)
+    : Page(parent), m_workbench(workbench), m_job(workbench.jobs),
+      m_field(new NumberField(workbench.jobs, tr("Watch"))), m_methods(new QComboBox),
+      m_form(new ParameterForm(4)), m_player(new StepPlayer) {
+    m_field->addBeside(makeExamplesButton([this](const Selection& example) { open(example); }));
+    setFocusProxy(m_field);
+    m_methods->setObjectName("method");
+    m_methods->setAccessibleName(tr("Method"));
+    m_methods->setMaxVisibleItems(20);
+    for (const Method& method : methodCatalogue()) {
+        m_methods->addItem(qt(method.about.title), qt(method.about.id));
+    }
+    m_form->setMaximumWidth(72 * grid);
+
+    QBoxLayout* chooser = makeColumn(nullptr, grid / 2);
+    chooser->addWidget(makeLabel(tr("Method"), "muted"));
+    chooser->addWidget(m_methods);
+    chooser->addStretch();
+    QBoxLayout* settings = makeRow();
+    settings->addLayout(chooser);
+    settings->addWidget(m_form, 100, Qt::AlignTop);
+    settings->addStretch(1);
+    QBoxLayout* layout = makeColumn(this);
+    layout->addWidget(m_field);
+    layout->addLayout(settings);
+    layout->addWidget(m_player, 1);
+
+    connect(m_field, &NumberField::outdated, this, &StepsPage::forget);
+    connect(m_field, &NumberField::submitted, this, &StepsPage::record);
+    connect(m_form, &ParameterForm::edited, this, &StepsPage::forget);
+    connect(m_form, &ParameterForm::committed, m_field, &NumberField::submit);
+    connect(m_methods, &QComboBox::activated, this, [this] {
+        selectMethod(methodId(), {});
+        m_field->submit();
+    });
+}
+
+void StepsPage::open(const Selection& selection) {
+    const bool isFirst = !std::exchange(m_hasOpened, true);
+    if (!selection.method.empty() || isFirst) {
+        selectMethod(selection.method.empty() ? lucasLehmer : selection.method,
+                     selection.arguments);
+    }
+    if (!selection.number.empty() || isFirst) {
+        m_field->enter(selection.number.empty() ? "2^13 - 1" : selection.number);
+    }
+}
+
+std::optional<Report> StepsPage::report() const {
+    return m_player->frame().recording ? std::optional(stepsReport(m_player->frame()))
+                                       : std::nullopt;
+}
+
+std::string StepsPage::methodId() const {
+    return m_methods->currentData().toString().toStdString();
+}
+
+void StepsPage::selectMethod(const std::string& id, Arguments arguments) {
+    m_methods->setCurrentIndex(m_methods->findData(qt(id)));
+    arguments.emplace("rounds", watchedRounds);
+    m_form->setParameters(methodNamed(id).about.parameters, arguments);
+}
+
+void StepsPage::forget() {
+    m_job.abandon();
+    m_form->clearProblem();
+    m_player->showNotice("Press Enter to watch the test work.");
+}
+
+void StepsPage::record(const NumberPtr& number) {
+    const Method& method = methodNamed(methodId());
+    m_player->showNotice("The test is running. Its steps play when it ends, or when you stop it.");
+    const auto work = [this, &method, number,
+                       arguments = m_form->arguments()](const Worker& worker) {
+        if (method.about.id == lucasLehmer && !mersenneExponent(number->value)) {
+            worker.post([this, number, exponents = nearestMersenneExponents(number->value)] {
+                offerMersenneNumbers(*number, exponents);
+            });
+            return;
+        }
+        Trace trace;
+        Result result = runMethod(method, number->value,
+                                  resolveArguments(method.about, arguments, worker.context),
+                                  worker.context.withSteps(&trace));
+        const std::int64_t leftOut = trace.leftOut();
+        auto recording = std::make_shared<const Recording>(
+            Recording{number, std::move(result), std::move(trace).steps(), leftOut});
+        worker.post([this, recording] { m_player->play(recording); });
+    };
+    m_job.start({.title = tr("Recording: %1").arg(qt(method.about.title)),
+                 .seed = m_workbench.seed,
+                 .work = work,
+                 .failed = [this](const Problem& problem) {
+                     m_form->showProblem(problem);
+                     m_player->showNotice("Correct the parameter above, and press Enter.");
+                 }});
+}
+
+void StepsPage::offerMersenneNumbers(const Number& number,
+                                     const std::vector<std::int64_t>& exponents) {
+    std::vector<StepPlayer::Offer> offers;
+    const auto offer = [&](const QString& label, std::int64_t p) {
+        offers.push_back({label.arg(qt(superscript(p))),
+                          [this, p] { m_field->enter("2^" + std::to_string(p) + " - 1"); }});
+    };
+    for (const std::int64_t p : exponents) {
+        offer("2%1 − 1", p);
+    }
+    const bool canBeExponent = number.value >= 3 && number.value <= largestValueBits;
+    if (canBeExponent) {
+        offer(tr("2%1 − 1, with n as the exponent"), number.value.get_si());
+    }
+    offers.push_back({tr("Watch Grantham’s test on n"), [this] {
+                          open({m_field->text(), "grantham"});
+                      }});
+    m_player->showNotice(
+        phrase("$%1$ is not a Mersenne number. The Lucas–Lehmer test works only on numbers of the "
+               "form $2^{p} − 1$. These are the nearest with a prime $p$:",
+               number.name),
+        offers);
+}
+
+} // namespace primescope

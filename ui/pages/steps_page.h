@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/pages/page.h"
+#include "ui/widgets/number_field.h"
+
+class QComboBox;
+
+namespace primescope {
+
+class ParameterForm;
+class StepPlayer;
+
+/// Watch a test work on the user's own number.
+class StepsPage : public Page {
+    Q_OBJECT
+
+public:
+    explicit StepsPage(Workbench& workbench, QWidget* parent = nullptr);
+
+    void open(const Selection& selection) override;
+    std::optional<Report> report() const override;
+
+private:
+    std::string methodId() const;
+    void selectMethod(const std::string& id, Arguments arguments);
+    void forget();
+    void record(const NumberPtr& number);
+    void offerMersenneNumbers(const Number& number, const std::vector<std::int64_t>& exponents);
+
+    Workbench& m_workbench;
+    JobSlot m_job;
+    bool m_hasOpened = false;
+    NumberField* m_field;
+    QComboBox* m_methods;
+    ParameterForm* m_form;
+    StepPlayer* m_player;
+};
+
+} // namespace primescope

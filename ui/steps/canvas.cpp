@@ -1,0 +1,53 @@
+#include "ui/steps/canvas.h"
+
+#include "ui/widgets/icons.h"
+#include "ui/widgets/math_text.h"
+
+#include <algorithm>
+
+namespace primescope {
+
+void Canvas::text(const QRectF& area, std::string_view markup, double pixels, const QColor& colour,
+                  Qt::Alignment alignment, QFont::Weight weight) const {
+    MathText(markup, textFont(pixels, weight), area.width())
+        .paint(painter, area, alignment, colour);
+}
+
+void Canvas::formula(const QRectF& area, std::string_view markup, double pixels,
+                     const QColor& colour, Qt::Alignment alignment) const {
+    MathText(asFormula(markup), formulaFont(pixels)).paint(painter, area, alignment, colour);
+}
+
+void Canvas::box(const QRectF& area, const QColor& fill, const QColor& outline,
+                 double radius) const {
+    painter.setPen(outline.alpha() == 0 ? QPen(Qt::NoPen) : QPen(outline, 1.2));
+    painter.setBrush(fill);
+    painter.drawRoundedRect(area, radius, radius);
+}
+
+void Canvas::arrow(QPointF from, QPointF to, const QColor& colour) const {
+    painter.setPen(QPen(colour, 1.5, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLine(from, to);
+    for (const double turn : {-28.0, 28.0}) {
+        painter.drawLine(QLineF::fromPolar(7, QLineF(to, from).angle() + turn).translated(to));
+    }
+}
+
+void Canvas::mark(const QRectF& area, Check check) const {
+    if (check != Check::None) {
+        paintIcon(painter, area,
+                  iconNameOf(check == Check::Holds ? Verdict::Prime : Verdict::Composite),
+                  colourOf(check));
+    }
+}
+
+QColor Canvas::colourOf(Check check) const {
+    return check == Check::Holds ? theme.good : check == Check::Fails ? theme.bad : theme.accent;
+}
+
+double eased(double phase, double from, double to) {
+    const double t = std::clamp((phase - from) / (to - from), 0.0, 1.0);
+    return t * t * (3 - 2 * t);
+}
+
+} // namespace primescope

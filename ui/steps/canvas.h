@@ -1,0 +1,36 @@
+#pragma once
+
+#include "engine/core/step.h"
+#include "ui/widgets/theme.h"
+
+#include <QPainter>
+
+namespace primescope {
+
+/// The few strokes that scenes are drawn with.
+class Canvas {
+public:
+    Canvas(QPainter& target, const Theme& colours) : painter(target), theme(colours) {}
+
+    /// Prose in markup. It wraps, and shrinks if it still does not fit.
+    void text(const QRectF& area, std::string_view markup, double pixels, const QColor& colour,
+              Qt::Alignment alignment = Qt::AlignLeft, QFont::Weight weight = QFont::Normal) const;
+    /// One line of mathematics. It shrinks to fit.
+    void formula(const QRectF& area, std::string_view markup, double pixels, const QColor& colour,
+                 Qt::Alignment alignment = Qt::AlignHCenter) const;
+    void box(const QRectF& area, const QColor& fill, const QColor& outline = Qt::transparent,
+             double radius = grid) const;
+    void arrow(QPointF from, QPointF to, const QColor& colour) const;
+
+    /// A tick or a cross; nothing for a step that checks nothing.
+    void mark(const QRectF& area, Check check) const;
+    QColor colourOf(Check check) const;
+
+    QPainter& painter;
+    const Theme& theme;
+};
+
+/// Runs smoothly from 0 to 1 while `phase` runs from `from` to `to`.
+double eased(double phase, double from = 0, double to = 1);
+
+} // namespace primescope

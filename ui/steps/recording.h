@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/core/result.h"
+#include "engine/core/step.h"
+#include "engine/input/number.h"
+
+#include <memory>
+
+namespace primescope {
+
+/// A finished run, with the steps that it emitted. It ends in a step of the stage "verdict".
+struct Recording {
+    std::shared_ptr<const Number> number;
+    Result result;
+    std::vector<Step> steps;
+    std::int64_t leftOut = 0;
+};
+
+using RecordingPtr = std::shared_ptr<const Recording>;
+
+/// A moment of a recording. A scene is a pure function of this, so scrubbing needs no history.
+struct Frame {
+    RecordingPtr recording;
+    std::int64_t index = 0;
+    double phase = 1; ///< How far the step's own motion is, from 0 to 1.
+
+    const Step& step() const { return recording->steps[index]; }
+    const std::vector<Step>& steps() const { return recording->steps; }
+};
+
+/// "Frobenius step" for "frobenius".
+std::string stageTitle(std::string_view stage);
+
+} // namespace primescope

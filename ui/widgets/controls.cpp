@@ -1,0 +1,103 @@
+#include "ui/widgets/controls.h"
+
+#include "ui/widgets/theme.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QStyle>
+#include <QToolButton>
+
+namespace primescope {
+namespace {
+
+QBoxLayout* makeBox(QBoxLayout::Direction direction, QWidget* owner, int spacing) {
+    auto* layout = new QBoxLayout(direction, owner);
+    layout->setContentsMargins({});
+    layout->setSpacing(spacing);
+    return layout;
+}
+
+/// The style sheet reads a property only when the widget is polished.
+void restyle(QWidget* widget, const char* property, const QVariant& value) {
+    if (widget->property(property) != value) {
+        widget->setProperty(property, value);
+        widget->style()->polish(widget);
+        widget->update();
+    }
+}
+
+} // namespace
+
+QLabel* makeLabel(const QString& text, const char* role) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setProperty("role", role);
+    return label;
+}
+
+QLabel* makeWrappingLabel(const char* role) {
+    QLabel* label = makeLabel({}, role);
+    label->setWordWrap(true);
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    return label;
+}
+
+QLabel* makeHeading(const QString& text) {
+    QLabel* label = makeLabel(text);
+    label->setFont(textFont(17, QFont::DemiBold));
+    return label;
+}
+
+QPushButton* makeButton(const QString& text, const char* name, const char* role) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setProperty("role", role);
+    button->setAutoDefault(true); // Enter presses the button that has the focus.
+    return button;
+}
+
+QToolButton* makeQuietButton(const QString& text, const char* name) {
+    auto* button = new QToolButton;
+    button->setText(text);
+    button->setObjectName(name);
+    button->setProperty("role", "quiet");
+    button->setPopupMode(QToolButton::InstantPopup);
+    return button;
+}
+
+QFrame* makeCard() {
+    auto* card = new QFrame;
+    card->setProperty("role", "card");
+    return card;
+}
+
+QBoxLayout* makeRow(QWidget* owner, int spacing) {
+    return makeBox(QBoxLayout::LeftToRight, owner, spacing);
+}
+
+QBoxLayout* makeColumn(QWidget* owner, int spacing) {
+    return makeBox(QBoxLayout::TopToBottom, owner, spacing);
+}
+
+void clearLayout(QLayout* layout) {
+    while (QLayoutItem* item = layout->takeAt(0)) {
+        if (QWidget* widget = item->widget()) {
+            widget->hide();
+            widget->deleteLater();
+        }
+        delete item;
+    }
+}
+
+void setRole(QWidget* widget, const char* role) {
+    restyle(widget, "role", role);
+}
+
+void markInvalid(QLineEdit* field, bool isInvalid) {
+    restyle(field, "invalid", isInvalid);
+}
+
+} // namespace primescope

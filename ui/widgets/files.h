@@ -1,0 +1,32 @@
+// Writing a file safely, and asking the user where.
+#pragma once
+
+#include <QByteArray>
+#include <QStringList>
+
+#include <functional>
+#include <stdexcept>
+
+class QWidget;
+
+namespace primescope {
+
+class WriteError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// Replaces the file in one step. Throws WriteError, and leaves an old file whole, if it cannot.
+void writeFile(const QString& path, const QByteArray& content);
+
+struct SaveRequest {
+    QString title;
+    QString suggestedName; ///< With its ending, which is the one that the dialog offers.
+    std::function<QByteArray()> content;
+    std::function<void(const QString& message)> done;
+};
+
+/// Opens a save dialog and returns at once. A failure is shown to the user.
+void askAndSave(QWidget* parent, SaveRequest request);
+
+} // namespace primescope

@@ -1,0 +1,139 @@
+#include "ui/widgets/number_field.h"
+
+#include "ui/widgets/controls.h"
+#include "ui/widgets/expression_edit.h"
+#include "ui/widgets/math_label.h"
+#include "ui/widgets/qt_text.h"
+#include "ui/widgets/theme.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace primescope {
+
+NumberField::NumberField(JobRunner& runner, const QString& actionLabel, QWidget* parent)
+    : QWidget(parent), m_reading(runner), m_edit(new ExpressionEdit), m_controls(makeRow()),
+      m_readingLabel(new MathLabel(MathLabel::Tone::Muted)), m_message(makeLabel()),
+      m_suggestions(makeRow()) {
+    constexpr int prefixWidth = 4 * grid;
+    QLabel* prefix = makeLabel("n =");
+    QFont italic = formulaFont(21);
+    italic.setItalic(true);
+    prefix->setFont(italic);
+    prefix->setFixedWidth(prefixWidth);
+    m_edit->setObjectName("number");
+    m_edit->setAccessibleName(tr("The number n"));
+    m_edit->setPlaceholderText(tr("A number or a formula: 561, 2^127 - 1, 10^50 + 151, 27! + 1"));
+    m_edit->setFont(textFont(16));
+    m_readingLabel->setObjectName("reading");
+    m_message->setObjectName("numberMessage");
+    m_message->hide();
+    QPushButton* action = makeButton(actionLabel, "submit", "primary");
+    setFocusProxy(m_edit);
+
+    m_controls->addWidget(prefix);
+    m_controls->addWidget(m_edit, 1);
+    addBeside(action);
+    QBoxLayout* below = makeRow();
+    below->setContentsMargins(prefixWidth + 2 * grid, 0, 0, 0);
+    below->addStrut(3 * grid);
+    below->addWidget(m_readingLabel, 100);
+    below->addWidget(m_message);
+    below->addLayout(m_suggestions);
+    below->addStretch(1);
+    QBoxLayout* layout = makeColumn(this, grid / 2);
+    layout->addLayout(m_controls);
+    layout->addLayout(below);
+
+    m_previewDelay.setSingleShot(true);
+    m_previewDelay.setInterval(250);
+    connect(&m_previewDelay, &QTimer::timeout, this, [this] { read(Purpose::Preview); });
+    connect(m_edit, &QLineEdit::textEdited, this, [this] {
+        m_reading.abandon();
+        showMessage({}, "");
+        m_previewDelay.start();
+        emit outdated();
+    });
+    connect(m_edit, &QLineEdit::returnPressed, this, &NumberField::submit);
+    connect(action, &QPushButton::clicked, this, &NumberField::submit);
+}
+
+std::string NumberField::text() const {
+    return m_edit->expression();
+}
+
+void NumberField::enter(const std::string& text) {
+    m_edit->setExpression(text);
+    showMessage({}, "");
+    submit();
+}
+
+void NumberField::submit() {
+    emit outdated();
+    read(Purpose::Submit);
+}
+
+void NumberField::addBeside(QWidget* control) {
+    control->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Minimum);
+    m_controls->addWidget(control);
+}
+
+void NumberField::read(Purpose purpose) {
+    m_previewDelay.stop();
+    const bool isSubmit = purpose == Purpose::Submit;
+    const auto work = [this, isSubmit, typed = text()](const Worker& worker) {
+        // A preview must not start a long search, such as nextprime(10^5000), on its own.
+        constexpr double previewSeconds = 0.5;
+        const Context context =
+            isSubmit ? worker.context : worker.context.withTimeLimit(previewSeconds);
+        auto number = std::make_shared<const Number>(readNumber(typed, context));
+        worker.post([this, isSubmit, number] {
+            showReading(*number);
+            if (isSubmit) {
+                emit submitted(number);
+            }
+        });
+    };
+    // While the user types, an unfinished formula is no mistake yet.
+    const auto failed = [this, isSubmit](const Problem& problem) {
+        showProblem(problem, isSubmit ? "error" : "muted");
+        if (isSubmit && problem.span) {
+            m_edit->point(*problem.span);
+        }
+    };
+    m_reading.start({.title = tr("Reading the number"),
+                     .work = work,
+                     .failed = failed,
+                     .waitsForMeasurements = false});
+}
+
+void NumberField::showReading(const Number& number) {
+    showProblem(number.doubt.value_or(Problem{}), "caution");
+    m_readingLabel->setMarkup(number.reading);
+    m_readingLabel->show();
+}
+
+void NumberField::showProblem(const Problem& problem, const char* role) {
+    showMessage(qt(problem.message), role);
+    for (const Suggestion& suggestion : problem.suggestions) {
+        QPushButton* button = makeButton(qt(suggestion.label), "suggestion", "small");
+        connect(button, &QPushButton::clicked, this, [this, meant = suggestion.text] {
+            m_edit->setFocus();
+            enter(meant);
+        });
+        m_suggestions->addWidget(button);
+    }
+}
+
+void NumberField::showMessage(const QString& message, const char* role) {
+    clearLayout(m_suggestions);
+    m_readingLabel->setMarkup({});
+    m_readingLabel->setVisible(message.isEmpty());
+    m_message->setText(message);
+    m_message->setVisible(!message.isEmpty());
+    setRole(m_message, role);
+    markInvalid(m_edit, std::string_view(role) == "error");
+}
+
+} // namespace primescope

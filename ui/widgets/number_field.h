@@ -1,0 +1,56 @@
+#pragma once
+
+#include "engine/input/number.h"
+#include "ui/jobs/job_runner.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QBoxLayout;
+class QLabel;
+
+namespace primescope {
+
+class ExpressionEdit;
+class MathLabel;
+
+using NumberPtr = std::shared_ptr<const Number>;
+
+/// Where n is typed. The line below shows how the text was read, or what is wrong with it. Reading
+/// happens on a worker thread.
+class NumberField : public QWidget {
+    Q_OBJECT
+
+public:
+    NumberField(JobRunner& runner, const QString& actionLabel, QWidget* parent = nullptr);
+
+    std::string text() const;
+    /// Sets the text and submits it.
+    void enter(const std::string& text);
+    void submit();
+    /// Puts a further control at the end of the row.
+    void addBeside(QWidget* control);
+
+signals:
+    /// The text no longer is what was submitted.
+    void outdated();
+    void submitted(const primescope::NumberPtr& number);
+
+private:
+    enum class Purpose { Preview, Submit };
+
+    void read(Purpose purpose);
+    void showReading(const Number& number);
+    void showProblem(const Problem& problem, const char* role);
+    void showMessage(const QString& message, const char* role);
+
+    JobSlot m_reading;
+    QTimer m_previewDelay;
+    ExpressionEdit* m_edit;
+    QBoxLayout* m_controls;
+    MathLabel* m_readingLabel;
+    QLabel* m_message;
+    QBoxLayout* m_suggestions;
+};
+
+} // namespace primescope

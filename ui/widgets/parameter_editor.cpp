@@ -1,0 +1,97 @@
+#include "ui/widgets/parameter_editor.h"
+
+#include "engine/core/text.h"
+#include "ui/widgets/expression_edit.h"
+#include "ui/widgets/qt_text.h"
+#include "ui/widgets/theme.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QGridLayout>
+#include <QStyledItemDelegate>
+
+#include <algorithm>
+
+namespace primescope {
+namespace {
+
+ParameterEditor flagEditor(const Parameter& parameter, const std::function<void()>& changed) {
+    auto* box = new QCheckBox(qt(parameter.label));
+    QObject::connect(box, &QCheckBox::clicked, box, changed);
+    return {box, [box] { return box->isChecked() ? "true" : "false"; },
+            [box](const std::string& text) { box->setChecked(text == "true"); }};
+}
+
+ParameterEditor choiceEditor(const Parameter& parameter, const std::function<void()>& changed) {
+    auto* box = new QComboBox;
+    for (const Choice& choice : parameter.choices) {
+        box->addItem(qt(choice.label), qt(choice.id));
+    }
+    QObject::connect(box, &QComboBox::activated, box, changed);
+    return {box, [box] { return box->currentData().toString().toStdString(); },
+            [box](const std::string& text) {
+                box->setCurrentIndex(std::max(box->findData(qt(text)), 0));
+            }};
+}
+
+ParameterEditor choicesEditor(const Parameter& parameter, const std::function<void()>& edited) {
+    constexpr int columns = 5;
+    auto* group = new QWidget;
+    auto* layout = new QGridLayout(group);
+    layout->setContentsMargins({});
+    layout->setVerticalSpacing(grid / 2);
+    std::vector<QCheckBox*> boxes;
+    for (const Choice& choice : parameter.choices) {
+        auto* box = new QCheckBox(qt(choice.label));
+        box->setObjectName(qt(choice.id));
+        QObject::connect(box, &QCheckBox::clicked, box, edited);
+        layout->addWidget(box, layout->count() / columns, layout->count() % columns);
+        boxes.push_back(box);
+    }
+    // With nothing ticked the text is a lone comma: an empty one would mean the default.
+    const auto text = [boxes] {
+        std::string ids = ",";
+        for (const QCheckBox* box : boxes) {
+            ids += box->isChecked() ? box->objectName().toStdString() + "," : "";
+        }
+        return ids;
+    };
+    const auto setText = [boxes](const std::string& ids) {
+        for (QCheckBox* box : boxes) {
+            box->setChecked(qt(ids).split(',').contains(box->objectName()));
+        }
+    };
+    return {group, text, setText};
+}
+
+ParameterEditor textEditor(const Parameter& parameter, const EditorCallbacks& callbacks) {
+    auto* edit = new ExpressionEdit;
+    edit->setPlaceholderText(parameter.example.empty()
+                                 ? qt(parameter.fallback)
+                                 : QObject::tr("e.g. %1").arg(qt(parameter.example)));
+    QObject::connect(edit, &QLineEdit::textEdited, edit, callbacks.edited);
+    QObject::connect(edit, &QLineEdit::returnPressed, edit, callbacks.committed);
+    return {edit, [edit] { return edit->expression(); },
+            [edit](const std::string& text) { edit->setExpression(text); }};
+}
+
+} // namespace
+
+ParameterEditor makeParameterEditor(const Parameter& parameter, const EditorCallbacks& callbacks) {
+    const auto changed = [callbacks] {
+        callbacks.edited();
+        callbacks.committed();
+    };
+    ParameterEditor editor =
+        parameter.type == ParameterType::Flag      ? flagEditor(parameter, changed)
+        : parameter.type == ParameterType::Choice  ? choiceEditor(parameter, changed)
+        : parameter.type == ParameterType::Choices ? choicesEditor(parameter, callbacks.edited)
+                                                   : textEditor(parameter, callbacks);
+    editor.widget->setObjectName(qt(parameter.name));
+    editor.widget->setAccessibleName(qt(parameter.label));
+    editor.widget->setAccessibleDescription(qt(parameter.help));
+    editor.widget->setToolTip(asToolTip(qt(parameter.help)));
+    return editor;
+}
+
+} // namespace primescope

@@ -1,0 +1,157 @@
+#include "ui/widgets/parameter_form.h"
+
+#include "engine/core/text.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/expression_edit.h"
+#include "ui/widgets/qt_text.h"
+#include "ui/widgets/theme.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+
+#include <algorithm>
+
+namespace primescope {
+namespace {
+
+/// How many of the form's columns a field takes.
+int spanOf(const Parameter& parameter, int columns) {
+    switch (parameter.type) {
+    case ParameterType::Choices:
+        return columns;
+    case ParameterType::Polynomial:
+    case ParameterType::Matrix:
+    case ParameterType::Flag:
+        return 2;
+    default:
+        return 1;
+    }
+}
+
+} // namespace
+
+ParameterForm::ParameterForm(int columns, QWidget* parent)
+    : QWidget(parent), m_columns(columns), m_rows(makeColumn()), m_trailing(makeRow(nullptr, grid)),
+      m_error(makeWrappingLabel("error")) {
+    m_error->setObjectName("parameterError");
+    m_error->hide();
+    QBoxLayout* fields = makeRow(nullptr, 0);
+    fields->addLayout(m_rows, 1);
+    fields->addLayout(m_trailing);
+    QBoxLayout* layout = makeColumn(this, grid / 2);
+    layout->addLayout(fields);
+    layout->addWidget(m_error);
+}
+
+void ParameterForm::setParameters(const std::vector<Parameter>& parameters,
+                                  const Arguments& arguments) {
+    clearProblem();
+    clearLayout(m_rows);
+    m_entries.clear();
+    const EditorCallbacks callbacks{.edited =
+                                        [this] {
+                                            clearProblem();
+                                            updateEnabled();
+                                            emit edited();
+                                        },
+                                    .committed = [this] { emit committed(); }};
+    QBoxLayout* row = nullptr;
+    int used = m_columns;
+    for (const Parameter& parameter : parameters) {
+        const int span = spanOf(parameter, m_columns);
+        if (used + span > m_columns) {
+            auto* line = new QWidget;
+            row = makeRow(line);
+            m_rows->addWidget(line);
+            used = 0;
+        }
+        used += span;
+        const Entry& entry =
+            m_entries.emplace_back(Entry{parameter, makeParameterEditor(parameter, callbacks)});
+        const auto given = arguments.find(parameter.name);
+        entry.editor.setText(given == arguments.end() ? parameter.fallback : given->second);
+        row->addWidget(makeCell(entry), span);
+    }
+    // A lone field would look lost at the full width.
+    if (used == 1) {
+        row->addStretch(1);
+    }
+    updateEnabled();
+}
+
+QWidget* ParameterForm::makeCell(const Entry& entry) {
+    auto* cell = new QWidget;
+    QBoxLayout* layout = makeColumn(cell, grid / 2);
+    if (entry.parameter.type != ParameterType::Flag) {
+        layout->addWidget(makeLabel(qt(entry.parameter.label), "muted"));
+    } else {
+        entry.editor.widget->setMinimumHeight(4 * grid);
+        layout->addStretch();
+    }
+    layout->addWidget(entry.editor.widget);
+    return cell;
+}
+
+void ParameterForm::setArgument(std::string_view name, const std::string& text) {
+    for (const Entry& entry : m_entries) {
+        if (entry.parameter.name == name) {
+            entry.editor.setText(text);
+        }
+    }
+    updateEnabled();
+}
+
+Arguments ParameterForm::arguments() const {
+    Arguments typed;
+    for (const Entry& entry : m_entries) {
+        if (!isReplaced(entry)) {
+            typed[entry.parameter.name] = entry.editor.text();
+        }
+    }
+    return typed;
+}
+
+void ParameterForm::addAfterFields(QWidget* control) {
+    m_trailing->setContentsMargins(grid, 0, 0, 0);
+    m_trailing->addWidget(control, 0, Qt::AlignBottom);
+}
+
+bool ParameterForm::isReplaced(const Entry& entry) const {
+    return std::ranges::any_of(m_entries, [&](const Entry& other) {
+        return std::ranges::count(other.parameter.replaces, entry.parameter.name) > 0 &&
+               !trimmed(other.editor.text()).empty();
+    });
+}
+
+void ParameterForm::updateEnabled() {
+    for (const Entry& entry : m_entries) {
+        entry.editor.widget->setEnabled(!isReplaced(entry));
+    }
+}
+
+void ParameterForm::showProblem(const Problem& problem) {
+    QString message = qt(problem.message);
+    for (const auto& [parameter, editor] : m_entries) {
+        if (parameter.name != problem.parameter) {
+            continue;
+        }
+        message = qt(parameter.label) + ": " + message;
+        if (auto* edit = qobject_cast<ExpressionEdit*>(editor.widget)) {
+            markInvalid(edit, true);
+            edit->point(problem.span.value_or(Span{0, edit->expression().size()}));
+        }
+    }
+    m_error->setText(message);
+    m_error->show();
+}
+
+void ParameterForm::clearProblem() {
+    m_error->hide();
+    for (const Entry& entry : m_entries) {
+        if (auto* edit = qobject_cast<QLineEdit*>(entry.editor.widget)) {
+            markInvalid(edit, false);
+        }
+    }
+}
+
+} // namespace primescope

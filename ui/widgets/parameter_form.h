@@ -1,0 +1,53 @@
+#pragma once
+
+#include "engine/input/input_error.h"
+#include "ui/widgets/parameter_editor.h"
+
+class QBoxLayout;
+class QLabel;
+
+namespace primescope {
+
+/// A form generated from a catalogue entry's parameters. It holds text only; the engine parses it
+/// on a worker thread, and a mistake comes back through showProblem().
+class ParameterForm : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Fields stand side by side, and wrap after `columns` of them.
+    explicit ParameterForm(int columns, QWidget* parent = nullptr);
+
+    void setParameters(const std::vector<Parameter>& parameters, const Arguments& arguments = {});
+    void setArgument(std::string_view name, const std::string& text);
+
+    /// Leaves out the fields that a filled-in one replaces.
+    Arguments arguments() const;
+
+    /// Puts a control, such as a Run button, after the last field. It stays when the fields change.
+    void addAfterFields(QWidget* control);
+
+    void showProblem(const Problem& problem);
+    void clearProblem();
+
+signals:
+    void edited();
+    void committed();
+
+private:
+    struct Entry {
+        Parameter parameter;
+        ParameterEditor editor;
+    };
+
+    bool isReplaced(const Entry& entry) const;
+    void updateEnabled();
+    QWidget* makeCell(const Entry& entry);
+
+    int m_columns;
+    std::vector<Entry> m_entries;
+    QBoxLayout* m_rows;
+    QBoxLayout* m_trailing;
+    QLabel* m_error;
+};
+
+} // namespace primescope

@@ -1,0 +1,23 @@
+// Between the engine's UTF-8 and Qt's strings.
+#pragma once
+
+#include "engine/core/markup.h"
+
+#include <QString>
+
+namespace primescope {
+
+inline QString qt(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+inline QString qtPlain(std::string_view markup) {
+    return qt(plainText(markup));
+}
+
+/// Tooltips guess at HTML. This keeps any text as text, and lets it wrap.
+inline QString asToolTip(const QString& text) {
+    return "<p>" + text.toHtmlEscaped().replace('\n', "<br>") + "</p>";
+}
+
+} // namespace primescope

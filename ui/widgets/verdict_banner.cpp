@@ -1,0 +1,74 @@
+#include "ui/widgets/verdict_banner.h"
+
+#include "ui/widgets/controls.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/math_label.h"
+#include "ui/widgets/qt_text.h"
+#include "ui/widgets/theme.h"
+
+#include <QBoxLayout>
+#include <QPainter>
+
+namespace primescope {
+namespace {
+
+constexpr int iconSize = 5 * grid;
+constexpr int textLeft = iconSize + 4 * grid;
+constexpr int headlineHeight = 28;
+
+} // namespace
+
+VerdictBanner::VerdictBanner(QWidget* parent)
+    : QWidget(parent), m_evidence(new MathLabel), m_layout(makeRow(this)) {
+    m_evidence->setObjectName("bannerEvidence");
+    m_evidence->setMinimumHeight(3 * grid);
+    QBoxLayout* text = makeColumn(nullptr, 0);
+    text->addSpacing(headlineHeight);
+    text->addWidget(m_evidence);
+    m_layout->setContentsMargins(textLeft, grid, 2 * grid, grid);
+    m_layout->addLayout(text, 1);
+}
+
+void VerdictBanner::showVerdict(Verdict verdict, const QString& origin, const Markup& evidence) {
+    showNotice(qt(verdictLabel(verdict)), evidence);
+    m_verdict = verdict;
+    m_origin = origin;
+    setAccessibleDescription(origin);
+}
+
+void VerdictBanner::showNotice(const QString& headline, const Markup& detail) {
+    m_verdict.reset();
+    m_headline = headline;
+    m_origin.clear();
+    m_evidence->setMarkup(detail);
+    setAccessibleName(headline);
+    setAccessibleDescription({});
+    update();
+}
+
+void VerdictBanner::addButton(QWidget* button) {
+    m_layout->addWidget(button);
+}
+
+void VerdictBanner::paintEvent(QPaintEvent* /*event*/) {
+    const Theme& theme = Theme::current();
+    const QColor colour = m_verdict ? theme.colourOf(*m_verdict) : theme.muted;
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(theme.tint(colour, 0.3));
+    painter.setBrush(theme.tint(colour, 0.08));
+    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), grid, grid);
+    paintIcon(painter, QRectF(2 * grid, (height() - iconSize) / 2.0, iconSize, iconSize),
+              m_verdict ? iconNameOf(*m_verdict) : "clock", colour);
+
+    const int baseline = grid + headlineHeight - 6;
+    painter.setPen(colour);
+    painter.setFont(textFont(21, QFont::DemiBold));
+    painter.drawText(textLeft, baseline, m_headline);
+    const int originLeft = textLeft + painter.fontMetrics().horizontalAdvance(m_headline) + 12;
+    painter.setPen(theme.muted);
+    painter.setFont(font());
+    painter.drawText(originLeft, baseline, m_origin);
+}
+
+} // namespace primescope

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "engine/core/markup.h"
+#include "engine/core/verdict.h"
+
+#include <QWidget>
+
+#include <optional>
+
+class QBoxLayout;
+
+namespace primescope {
+
+class MathLabel;
+
+/// The answer, large: a word, an icon and a colour, with the evidence beside them.
+class VerdictBanner : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit VerdictBanner(QWidget* parent = nullptr);
+
+    /// `origin` says which method showed it, and how fast.
+    void showVerdict(Verdict verdict, const QString& origin, const Markup& evidence);
+    /// For when there is no verdict to show.
+    void showNotice(const QString& headline, const Markup& detail);
+    void addButton(QWidget* button);
+
+    QString headline() const { return m_headline; }
+
+private:
+    void paintEvent(QPaintEvent* event) override;
+
+    std::optional<Verdict> m_verdict;
+    QString m_headline;
+    QString m_origin;
+    MathLabel* m_evidence;
+    QBoxLayout* m_layout;
+};
+
+} // namespace primescope
