@@ -7,6 +7,8 @@ namespace primescope {
 QtApplication::QtApplication(Display display) {
     if (display == Display::None) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
+        // A cluster job has no runtime folder, and Qt would warn of that.
+        qputenv("XDG_RUNTIME_DIR", m_runtimeFolder.emplace().path().toLocal8Bit());
     } else if (qEnvironmentVariableIsEmpty("DISPLAY") &&
                qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
                qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {

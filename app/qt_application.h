@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QApplication>
+#include <QTemporaryDir>
 
 #include <array>
 #include <optional>
@@ -19,6 +20,7 @@ private:
     int m_argumentCount = 1;
     std::string m_name = "primescope";
     std::array<char*, 2> m_arguments{m_name.data(), nullptr};
+    std::optional<QTemporaryDir> m_runtimeFolder;
     std::optional<QApplication> m_application;
 };
 

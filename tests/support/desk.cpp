@@ -114,6 +114,8 @@ void Desk::goTo(const QString& page) {
 }
 
 QString Desk::saveAs(const QString& fileName) {
+    require(QTest::qWaitForWindowExposed(find<QFileDialog>()), "no dialog");
+    settle();
     QString path = folder.filePath(fileName);
     auto* field = find<QFileDialog>()->findChild<QLineEdit*>("fileNameEdit");
     field->setCompleter(nullptr);

@@ -30,11 +30,11 @@ int runSuites(QStringList arguments);
     } while (false)
 
 template <>
-inline char* QTest::toString(const std::string& text) {
-    return qstrdup(text.c_str());
+inline char* QTest::toString(const std::string& t) {
+    return qstrdup(t.c_str());
 }
 
 template <>
-inline char* QTest::toString(const primescope::Integer& n) {
-    return qstrdup(n.get_str().c_str());
+inline char* QTest::toString(const primescope::Integer& t) {
+    return qstrdup(t.get_str().c_str());
 }

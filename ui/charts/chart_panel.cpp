@@ -10,6 +10,7 @@
 
 #include <QClipboard>
 #include <QComboBox>
+#include <QLabel>
 #include <QMenu>
 #include <QStackedLayout>
 #include <QToolButton>
@@ -36,18 +37,22 @@ RowSource rowsOf(const std::shared_ptr<const Chart>& chart) {
 
 ChartPanel::ChartPanel(QWidget* parent)
     : QFrame(parent), m_plot(new Plot), m_gestures(new PlotGestures(m_plot)),
-      m_table(new DataTable), m_stack(new QStackedLayout), m_viewChoice(new QComboBox),
-      m_logX(makeQuietButton(tr("Log x"), "logX")), m_logY(makeQuietButton(tr("Log y"), "logY")),
+      m_table(new DataTable), m_stack(new QStackedLayout), m_caption(makeWrappingLabel("muted")),
+      m_viewChoice(new QComboBox), m_logX(makeQuietButton(tr("Log x"), "logX")),
+      m_logY(makeQuietButton(tr("Log y"), "logY")),
       m_showData(makeQuietButton(tr("Data"), "data")) {
     setProperty("role", "card");
     m_plot->setMinimumSize(30 * grid, 25 * grid);
     m_plot->setAccessibleDescription(tr("Arrow keys pan, plus and minus zoom, and 0 resets."));
     m_table->setAccessibleName(tr("The chart’s data"));
+    m_caption->setFont(textFont(11));
+    m_caption->setContentsMargins(grid, 0, grid, grid / 2);
     m_stack->addWidget(m_plot);
     m_stack->addWidget(m_table);
     QBoxLayout* layout = makeColumn(this, 0);
     layout->setContentsMargins(grid / 2, grid / 2, grid / 2, grid / 2);
     layout->addLayout(m_stack, 1);
+    layout->addWidget(m_caption);
     layout->addLayout(makeTools());
 
     connect(m_gestures, &PlotGestures::zoomed, this, [this] {
@@ -157,6 +162,7 @@ void ChartPanel::refresh() {
     m_plot->present(state, Theme::current());
     m_plot->setAccessibleName(qt(state.chart->title));
     m_gestures->reset(*state.chart);
+    m_caption->setText(qt(state.chart->caption));
     m_table->setSource(m_showData->isChecked() ? rowsOf(state.chart) : RowSource());
     m_stack->setCurrentIndex(m_showData->isChecked() ? 1 : 0);
 }

@@ -5,6 +5,7 @@
 #include <QFrame>
 
 class QComboBox;
+class QLabel;
 class QMenu;
 class QStackedLayout;
 class QToolButton;
@@ -48,6 +49,7 @@ private:
     PlotGestures* m_gestures;
     DataTable* m_table;
     QStackedLayout* m_stack;
+    QLabel* m_caption;
     QComboBox* m_viewChoice;
     QToolButton* m_logX;
     QToolButton* m_logY;

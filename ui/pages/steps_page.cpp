@@ -98,7 +98,8 @@ void StepsPage::forget() {
 
 void StepsPage::record(const NumberPtr& number) {
     const Method& method = methodNamed(methodId());
-    m_player->showNotice("The test is running. Its steps play when it ends, or when you stop it.");
+    m_player->showNotice(
+        "The steps play here once the test has ended. Stop it to see the steps so far.");
     const auto work = [this, &method, number,
                        arguments = m_form->arguments()](const Worker& worker) {
         if (method.about.id == lucasLehmer && !mersenneExponent(number->value)) {

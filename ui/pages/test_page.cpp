@@ -97,7 +97,12 @@ void TestPage::connectParts() {
 void TestPage::open(const Selection& selection) {
     if (!selection.method.empty()) {
         const int selected = m_rows.rowOf(selection.method);
-        m_rows.change(selected, [&](MethodRow& row) { row.arguments = selection.arguments; });
+        // The fixed bases of an earlier example must not linger in rows out of sight.
+        for (int row = 0; row < m_rows.rowCount(); ++row) {
+            m_rows.change(row, [&](MethodRow& entry) {
+                entry.arguments = row == selected ? selection.arguments : Arguments();
+            });
+        }
         m_table->selectRow(selected);
         m_detail->showMethod(m_rows.at(selected));
     }

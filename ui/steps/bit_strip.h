@@ -8,8 +8,8 @@ namespace primescope {
 /// shows both ends with a gap between them, so the cost of drawing does not grow with the number.
 struct BitStrip {
     const Integer& value;
-    std::int64_t bits;
-    std::int64_t mostCells;
+    std::int64_t bits = 0;
+    std::int64_t mostCells = 0;
     QColor colour;
 
     void draw(const Canvas& canvas, const QRectF& area) const;

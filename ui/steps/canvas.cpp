@@ -15,7 +15,17 @@ void Canvas::text(const QRectF& area, std::string_view markup, double pixels, co
 
 void Canvas::formula(const QRectF& area, std::string_view markup, double pixels,
                      const QColor& colour, Qt::Alignment alignment) const {
-    MathText(asFormula(markup), formulaFont(pixels)).paint(painter, area, alignment, colour);
+    const MathText line(asFormula(markup), formulaFont(pixels));
+    // Two smaller lines read better than one tiny line.
+    constexpr double smaller = 0.7;
+    if (line.size().width() * smaller > area.width() &&
+        line.size().height() * 2 * smaller <= area.height()) {
+        const double width = std::max(area.width(), 0.6 * smaller * line.size().width());
+        MathText(asFormula(markup), formulaFont(pixels * smaller), width)
+            .paint(painter, area, alignment, colour);
+    } else {
+        line.paint(painter, area, alignment, colour);
+    }
 }
 
 void Canvas::box(const QRectF& area, const QColor& fill, const QColor& outline,

@@ -15,7 +15,7 @@ public:
     /// Prose in markup. It wraps, and shrinks if it still does not fit.
     void text(const QRectF& area, std::string_view markup, double pixels, const QColor& colour,
               Qt::Alignment alignment = Qt::AlignLeft, QFont::Weight weight = QFont::Normal) const;
-    /// One line of mathematics. It shrinks to fit.
+    /// Mathematics, on one line if that stays legible.
     void formula(const QRectF& area, std::string_view markup, double pixels, const QColor& colour,
                  Qt::Alignment alignment = Qt::AlignHCenter) const;
     void box(const QRectF& area, const QColor& fill, const QColor& outline = Qt::transparent,

@@ -46,6 +46,12 @@ struct RoundSoFar {
     const Step* jacobi = nullptr;
 };
 
+/// The colour of F_i. It skips the vermilion, which would read as a failure here.
+QColor colourOfPart(const Theme& theme, std::int64_t i) {
+    constexpr std::array families{0, 2, 3, 4, 5};
+    return theme.series(families.at((i - 1) % families.size()));
+}
+
 void drawCells(const Canvas& canvas, const QRectF& area, std::int64_t count, const QColor& colour) {
     const std::int64_t cells = area.width() / static_cast<double>(count) >= 5 ? count : 1;
     const double width = area.width() / static_cast<double>(cells);
@@ -83,8 +89,7 @@ void drawFactorBar(const Canvas& canvas, const QRectF& area, const RoundSoFar& r
         const double arrival = eased(round.phaseOf(step), 0, 0.6);
         if (part.degree() > 0) {
             segment(part, phrase("F_{%1}", i),
-                    theme.tint(theme.series(static_cast<int>(i - 1)), 0.3 + 0.7 * arrival),
-                    arrival);
+                    theme.tint(colourOfPart(theme, i), 0.3 + 0.7 * arrival), arrival);
         }
         rest = &step->values.get<Polynomial>("rest");
     }
@@ -171,7 +176,7 @@ void drawPowering(const Canvas& canvas, const QRectF& area, const RoundSoFar& ro
 
 void drawCycle(const Canvas& canvas, QPointF centre, double radius, std::int64_t length,
                double turn, const Step& step) {
-    const QColor colour = canvas.theme.series(static_cast<int>(length - 1));
+    const QColor colour = colourOfPart(canvas.theme, length);
     const auto at = [&](double place, double distance) {
         const double angle = 2 * std::numbers::pi * place / static_cast<double>(length);
         return centre + distance * QPointF(std::sin(angle), -std::cos(angle));

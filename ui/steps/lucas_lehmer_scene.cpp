@@ -70,7 +70,7 @@ void drawFold(const Canvas& canvas, const QRectF& area, const Moment& moment) {
 
 std::pair<Markup, Markup> companionOf(const Moment& moment) {
     const Fields& values = moment.step().values;
-    const std::string& form = moment.frame.recording->result.parameters.get<std::string>("form");
+    const auto& form = moment.frame.recording->result.parameters.get<std::string>("form");
     const Markup trace = phrase(",    trace ≡ %1", shortened(values.get<Integer>("s"), 14));
     if (form == "matrix") {
         return {"The matrix $A$, squared in step",

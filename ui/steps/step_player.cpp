@@ -109,6 +109,7 @@ QWidget* StepPlayer::makeControls() {
     for (const double speed : {0.5, 1.0, 2.0, 4.0, 8.0, 32.0, 128.0, 512.0}) {
         m_speed->addItem(tr("Speed %1×").arg(speed), speed);
     }
+    m_speed->setCurrentIndex(m_speed->findData(1.0));
     m_scrubber->setObjectName("scrubber");
     m_counter->setObjectName("stepCounter");
     m_counter->setFixedWidth(19 * grid);

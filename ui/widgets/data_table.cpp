@@ -89,7 +89,10 @@ DataTable::DataTable(QWidget* parent) : QTableView(parent), m_model(new Model(th
 
 void DataTable::setSource(RowSource source) {
     m_model->setSource(std::move(source));
-    resizeColumnsToContents();
+    for (int column = 0; column < m_model->columnCount({}); ++column) {
+        resizeColumnToContents(column);
+        setColumnWidth(column, columnWidth(column) + grid);
+    }
 }
 
 void DataTable::copySelection() {

@@ -7,12 +7,18 @@
 namespace primescope {
 
 void writeFile(const QString& path, const QByteArray& content) {
+    const auto fail = [&](const QString& cause) {
+        throw WriteError(QObject::tr("Cannot write %1: %2.").arg(path, cause).toStdString());
+    };
+    // QSaveFile would put a new file in the place of a device or a pipe.
+    if (const QFileInfo target(path); target.exists() && !target.isFile()) {
+        fail(QObject::tr("it is not a regular file"));
+    }
     QSaveFile file(path);
     // commit() alone can miss a full disk.
     if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() ||
         !file.flush() || !file.commit()) {
-        throw WriteError(
-            QObject::tr("Cannot write %1: %2.").arg(path, file.errorString()).toStdString());
+        fail(file.errorString());
     }
 }
 

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <optional>
 
 namespace primescope {
 namespace {
@@ -100,6 +101,7 @@ Box setMatrix(std::string_view body, const Style& style) {
 /// Sets markup on one line. A $ in it changes `style` for what follows.
 Box setLine(std::string_view markup, Style& style) {
     Box box;
+    std::optional<double> subscriptLeft;
     while (!markup.empty()) {
         const std::size_t special =
             std::min({markup.find('$'), markup.find("^{"), markup.find("_{"),
@@ -121,7 +123,12 @@ Box setLine(std::string_view markup, Style& style) {
                 box.place(setGroup(phrase("\u2009(%1)", group), inner), {box.width, 0});
             } else {
                 const double shift = (markup.starts_with('^') ? -0.38 : 0.18) * style.em();
-                box.place(setGroup(group, inner), {box.width, shift});
+                // A superscript that follows a subscript stands above it.
+                const double left = special == 0 && markup.starts_with('^')
+                                        ? subscriptLeft.value_or(box.width)
+                                        : box.width;
+                subscriptLeft = markup.starts_with('_') ? std::optional(box.width) : std::nullopt;
+                box.place(setGroup(group, inner), {left, shift});
             }
             markup.remove_prefix(std::min(markup.size(), brace + group.size() + 2));
         }

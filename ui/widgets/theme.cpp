@@ -45,7 +45,7 @@ QFrame[role="card"] { background: @surface; border: 1px solid @border; border-ra
 QScrollArea, QScrollArea > QWidget > QWidget { background: transparent; border: none; }
 QTableView { background: @surface; border: none; outline: none;
     selection-background-color: @selected; selection-color: @text; }
-QTableView::item { padding: 0 6px; }
+QTableView::item { padding: 0 8px; }
 QHeaderView { background: @surface; }
 QHeaderView::section { background: @surface; color: @muted; border: none;
     border-bottom: 1px solid @border; padding: 4px 8px; }
@@ -189,6 +189,8 @@ QFont textFont(double pixels, QFont::Weight weight) {
     font.setWeight(weight);
     // Unhinted text has the same widths on a screen, in a scaled scene and in a PDF.
     font.setHintingPreference(QFont::PreferNoHinting);
+    // Inter's ligatures would show 0x61 as 0×61, and leave glyphs in a PDF that cannot be searched.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     return font;
 }
 

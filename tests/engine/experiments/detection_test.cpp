@@ -14,7 +14,7 @@ class DetectionTest : public QObject {
                         const std::string& d) {
         const Table& table = result.findings.tables.front();
         for (std::size_t row = 0; row < table.rows.size(); ++row) {
-            if (const Fields record = table.record(row);
+            if (Fields record = table.record(row);
                 textOf(record, "max_n") == maxN && textOf(record, "d") == d) {
                 return record;
             }

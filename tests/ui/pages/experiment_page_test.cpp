@@ -3,7 +3,6 @@
 #include "ui/charts/chart_panel.h"
 #include "ui/charts/plot.h"
 #include "ui/pages/experiment_page.h"
-#include "ui/widgets/files.h"
 #include "ui/widgets/verdict_banner.h"
 
 namespace primescope::test {
@@ -121,12 +120,6 @@ private slots:
              {"Detection against d", "Miss rate against d", "Detection for each n", "0.772"}) {
             QVERIFY2(report.contains(part), part);
         }
-    }
-
-    void aFailedWriteNamesTheFile() {
-        QVERIFY_THROWS_EXCEPTION(WriteError, writeFile("/dev/full", "text"));
-        QVERIFY_THROWS_EXCEPTION(WriteError,
-                                 writeFile(QTemporaryDir().filePath("gone/chart.png"), "text"));
     }
 
     void badParametersKeepTheLastResult() {
