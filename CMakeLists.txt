@@ -23,6 +23,7 @@ add_subdirectory(engine)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)
 find_package(QCustomPlotQt6 REQUIRED)
+find_package(GIF 5 REQUIRED)
 add_subdirectory(ui)
 add_subdirectory(app)
 

@@ -62,6 +62,7 @@ Command openCommand();
 Command listCommand();
 Command testCommand();
 Command stepsCommand();
+Command constructCommand();
 Command experimentCommand();
 
 template <class Entry>

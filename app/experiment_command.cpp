@@ -18,19 +18,6 @@ QString endingOf(const QString& path) {
     return QFileInfo(path).suffix().toLower();
 }
 
-/// Finds a mistake in the path before the run, not after it.
-void checkOutputPath(const QString& path) {
-    if (endingOf(path) != "json" && !chartFormatOf(endingOf(path))) {
-        throw InputError::inParameter("output",
-                                      "The file must end in .png, .svg, .pdf, .csv or .json.");
-    }
-    if (const QFileInfo folder(QFileInfo(path).absolutePath());
-        !folder.isDir() || !folder.isWritable()) {
-        throw WriteError("Cannot write " + path.toStdString() +
-                         ": its folder is missing or read-only.");
-    }
-}
-
 const Chart& chosenChart(const Findings& findings, const std::string& id) {
     const auto found =
         id.empty() ? findings.charts.begin() : std::ranges::find(findings.charts, id, &Chart::id);
@@ -79,7 +66,7 @@ ExitStatus runExperimentCommand(const Invocation& invocation) {
     const Fields parameters = resolveArguments(experiment.about, arguments);
     const QString path = qt(invocation.option("output"));
     if (!path.isEmpty()) {
-        checkOutputPath(path);
+        checkOutputPath(invocation.option("output"), {".png", ".svg", ".pdf", ".csv", ".json"});
     }
 
     Terminal terminal(invocation);

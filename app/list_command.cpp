@@ -1,4 +1,5 @@
 #include "app/output.h"
+#include "engine/constructions/catalogue.h"
 #include "engine/core/text.h"
 #include "engine/experiments/catalogue.h"
 #include "engine/methods/catalogue.h"
@@ -59,6 +60,9 @@ ExitStatus runList(const Invocation& invocation) {
     for (const Method& method : methodCatalogue()) {
         printEntry("method", method.about, invocation.format);
     }
+    for (const Construction& construction : constructionCatalogue()) {
+        printEntry("construction", construction.about, invocation.format);
+    }
     for (const Experiment& experiment : experimentCatalogue()) {
         printEntry("experiment", experiment.about, invocation.format);
     }
@@ -69,7 +73,7 @@ ExitStatus runList(const Invocation& invocation) {
 
 Command listCommand() {
     return {.name = "list",
-            .help = "List the methods and experiments, with their parameters.",
+            .help = "List the methods, constructions and experiments, with their parameters.",
             .run = runList};
 }
 

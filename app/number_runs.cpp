@@ -7,7 +7,8 @@
 
 namespace primescope {
 
-ExitStatus runOnNumbers(const Invocation& invocation, StepSink* steps) {
+ExitStatus runOnNumbers(const Invocation& invocation, StepSink* steps,
+                        const std::function<void(const Number&, const Result&)>& finished) {
     const std::string id = invocation.option("method");
     const Method& method = methodNamed(id.empty() ? "auto" : id);
     const Fields parameters = resolveArguments(method.about, invocation.arguments);
@@ -36,6 +37,9 @@ ExitStatus runOnNumbers(const Invocation& invocation, StepSink* steps) {
             terminal.end();
             if (steps == nullptr || invocation.format != Format::Csv) {
                 printer.printResult(number, result);
+            }
+            if (finished) {
+                finished(number, result);
             }
         } catch (const InputError& error) {
             problem = error.problem();

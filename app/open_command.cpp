@@ -1,5 +1,6 @@
 #include "app/command.h"
 #include "app/qt_application.h"
+#include "engine/constructions/catalogue.h"
 #include "engine/input/arguments.h"
 #include "engine/methods/catalogue.h"
 #include "ui/main_window.h"
@@ -16,7 +17,12 @@ namespace {
 Selection selectionFor(const QString& page, const Invocation& invocation) {
     Selection selection{invocation.operands.empty() ? "" : invocation.operands.front(),
                         invocation.option("method"), invocation.arguments};
-    if (!selection.method.empty() || !selection.arguments.empty()) {
+    if (page == "construct") {
+        resolveArguments((selection.method.empty() ? constructionCatalogue().front()
+                                                   : constructionNamed(selection.method))
+                             .about,
+                         selection.arguments);
+    } else if (!selection.method.empty() || !selection.arguments.empty()) {
         resolveArguments(methodNamed(selection.method.empty() ? "auto" : selection.method).about,
                          selection.arguments);
     }
@@ -54,12 +60,14 @@ ExitStatus runOpen(const Invocation& invocation) {
 } // namespace
 
 Command openCommand() {
+    std::vector<const Description*> entries = descriptionsOf(methodCatalogue());
+    std::ranges::copy(descriptionsOf(constructionCatalogue()), std::back_inserter(entries));
     return {.name = "open",
             .help = "Open the window.",
             .operands = {"NUMBER", "The number to show."},
-            .options = {{"page", "test (the default), steps, experiments or timings."},
-                        {"method", "The id of the test to select."}},
-            .entries = descriptionsOf(methodCatalogue()),
+            .options = {{"page", "test (the default), steps, experiments, timings or construct."},
+                        {"method", "The id of the test or construction to select."}},
+            .entries = entries,
             .run = runOpen};
 }
 

@@ -5,6 +5,8 @@
 #include "ui/documents/records.h"
 #include "ui/widgets/files.h"
 
+#include <QFileInfo>
+
 #include <algorithm>
 #include <array>
 #include <iostream>
@@ -82,6 +84,19 @@ void printLine(std::string_view line) {
 void finishOutput() {
     std::cout.flush();
     requireWritten();
+}
+
+void checkOutputPath(const std::string& path, const StringList& endings) {
+    if (std::ranges::none_of(endings, [&](const std::string& ending) {
+            return lowerCase(path).ends_with(ending);
+        })) {
+        throw InputError::inParameter("output",
+                                      "The file must end in " + joined(endings, " or ") + ".");
+    }
+    if (const QFileInfo folder(QFileInfo(QString::fromStdString(path)).absolutePath());
+        !folder.isDir() || !folder.isWritable()) {
+        throw WriteError("Cannot write " + path + ": its folder is missing or read-only.");
+    }
 }
 
 void printProblem(const Problem& problem, std::string_view text) {

@@ -13,6 +13,10 @@ void print(std::string_view text);
 void printLine(std::string_view line);
 void finishOutput();
 
+/// Finds a mistake in the path of --output before the run, not after it. Throws InputError unless
+/// it has one of the endings, and WriteError if its folder cannot take it.
+void checkOutputPath(const std::string& path, const StringList& endings);
+
 /// Names the problem on standard error. With the text that it is about, it points at the place.
 void printProblem(const Problem& problem, std::string_view text = {});
 

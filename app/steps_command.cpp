@@ -1,15 +1,18 @@
 #include "app/number_runs.h"
 #include "app/output.h"
+#include "app/qt_application.h"
 #include "engine/methods/catalogue.h"
 #include "ui/documents/records.h"
+#include "ui/steps/scene_export.h"
+#include "ui/widgets/files.h"
 
 namespace primescope {
 namespace {
 
-/// Prints each step as it happens, so none is left out and none is kept.
+/// Prints each step as it happens, so none is left out, and hands it on to a trace if there is one.
 class StepPrinter final : public StepSink {
 public:
-    explicit StepPrinter(Format format) : m_format(format) {}
+    StepPrinter(Format format, Trace* trace) : m_format(format), m_trace(trace) {}
 
 private:
     void take(Step step) override {
@@ -26,10 +29,31 @@ private:
             printLine(plainText(phrase("%1  [%2]  %3%4\n    %5", step.index, step.stage,
                                        step.formula, mark, step.text)));
         }
+        if (m_trace != nullptr) {
+            m_trace->offer(step.weight, [&] { return step; });
+        }
     }
 
     Format m_format;
+    Trace* m_trace;
 };
+
+ExitStatus runSteps(const Invocation& invocation) {
+    const std::string path = invocation.option("output");
+    if (path.empty()) {
+        StepPrinter printer(invocation.format, nullptr);
+        return runOnNumbers(invocation, &printer);
+    }
+    checkOutputPath(path, {".gif"});
+    Trace trace;
+    StepPrinter printer(invocation.format, &trace);
+    return runOnNumbers(invocation, &printer, [&](const Number& number, const Result& result) {
+        const QtApplication application(QtApplication::Display::None);
+        const RecordingPtr recording =
+            recordingOf(std::make_shared<const Number>(number), result, std::move(trace));
+        writeFile(QString::fromStdString(path), animatedGif(recording, {}));
+    });
+}
 
 } // namespace
 
@@ -37,12 +61,10 @@ Command stepsCommand() {
     return {.name = "steps",
             .help = "Print each step of a test, and then its result.",
             .operands = {"NUMBER", "A number or a formula.", true},
-            .options = {{"method", "The id of the test; auto by default."}},
+            .options = {{"method", "The id of the test; auto by default."},
+                        {"output", "A file ending in .gif, for the animated scene."}},
             .entries = descriptionsOf(methodCatalogue()),
-            .run = [](const Invocation& invocation) {
-                StepPrinter printer(invocation.format);
-                return runOnNumbers(invocation, &printer);
-            }};
+            .run = runSteps};
 }
 
 } // namespace primescope

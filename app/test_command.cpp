@@ -9,7 +9,7 @@ Command testCommand() {
             .operands = {"NUMBER", "Numbers or formulas, such as 561 or '2^127-1'.", true, true},
             .options = {{"method", "The id of the test; auto by default."}},
             .entries = descriptionsOf(methodCatalogue()),
-            .run = [](const Invocation& invocation) { return runOnNumbers(invocation, nullptr); }};
+            .run = [](const Invocation& invocation) { return runOnNumbers(invocation); }};
 }
 
 } // namespace primescope

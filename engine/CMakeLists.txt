@@ -4,6 +4,9 @@ find_package(TBB REQUIRED)
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
 pkg_check_modules(PRIMESIEVE REQUIRED IMPORTED_TARGET primesieve)
 find_library(NTL_LIBRARY ntl REQUIRED)
+find_library(FLINT_LIBRARY flint REQUIRED)
+# From version 3, Arb is inside FLINT.
+find_library(ARB_LIBRARY NAMES flint-arb arb flint REQUIRED)
 
 # The engine has no Qt resources, so a published table becomes the body of a string literal.
 file(GLOB published CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/published/*.csv)
@@ -20,7 +23,7 @@ target_include_directories(primescope_engine PUBLIC ${PROJECT_SOURCE_DIR}
                                              PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(primescope_engine
   PUBLIC PkgConfig::GMP Threads::Threads
-  PRIVATE ${NTL_LIBRARY} PkgConfig::PRIMESIEVE TBB::tbb)
+  PRIVATE ${NTL_LIBRARY} ${ARB_LIBRARY} ${FLINT_LIBRARY} PkgConfig::PRIMESIEVE TBB::tbb)
 target_precompile_headers(primescope_engine PRIVATE
   <gmpxx.h> <algorithm> <chrono> <cmath> <functional> <map> <memory> <optional> <stop_token>
   <string> <variant> <vector>)

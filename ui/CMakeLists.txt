@@ -5,7 +5,8 @@ target_compile_definitions(primescope_ui
   PUBLIC QT_NO_CAST_TO_ASCII QT_DISABLE_DEPRECATED_BEFORE=0x060000
          PRIMESCOPE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(primescope_ui
-  PUBLIC primescope_engine Qt6::Widgets Qt6::Svg Qt6::PrintSupport QCustomPlotQt6)
+  PUBLIC primescope_engine Qt6::Widgets Qt6::Svg Qt6::PrintSupport QCustomPlotQt6
+  PRIVATE GIF::GIF)
 target_precompile_headers(primescope_ui PRIVATE <QtWidgets> <gmpxx.h> <stop_token>)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)

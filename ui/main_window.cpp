@@ -2,6 +2,7 @@
 
 #include "engine/experiments/catalogue.h"
 #include "engine/input/arguments.h"
+#include "ui/pages/construct_page.h"
 #include "ui/pages/experiment_page.h"
 #include "ui/pages/steps_page.h"
 #include "ui/pages/test_page.h"
@@ -34,7 +35,7 @@ struct PageEntry {
     Page* (*make)(Workbench& workbench);
 };
 
-constexpr std::array<PageEntry, 4> pageEntries{{
+constexpr std::array<PageEntry, 5> pageEntries{{
     {"test", "Test", [](Workbench& bench) -> Page* { return new TestPage(bench); }},
     {"steps", "Steps", [](Workbench& bench) -> Page* { return new StepsPage(bench); }},
     {"experiments", "Experiments",
@@ -45,6 +46,7 @@ constexpr std::array<PageEntry, 4> pageEntries{{
      [](Workbench& bench) -> Page* {
          return new ExperimentPage(bench, experimentNamed("timings"));
      }},
+    {"construct", "Construct", [](Workbench& bench) -> Page* { return new ConstructPage(bench); }},
 }};
 
 constexpr auto darkSetting = "appearance/dark";
@@ -144,12 +146,11 @@ void MainWindow::makeMenus() {
     view->addAction(tr("&Stop all jobs"), Qt::Key_Escape, this, [this] { jobs().stopAll(0); });
 
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Primescope"), this, [this] {
-        QMessageBox::about(
-            this, tr("About Primescope"),
-            tr("Primescope %1, an explorer for primality tests.\n\nIt runs on GMP, NTL, "
-               "primesieve, "
-               "oneTBB, Qt and QCustomPlot. QCustomPlot is under the GNU GPL, version 3.")
-                .arg(PRIMESCOPE_VERSION));
+        QMessageBox::about(this, tr("About Primescope"),
+                           tr("Primescope %1, an explorer for primality tests.\n\nIt runs on GMP, "
+                              "NTL, FLINT, Arb, primesieve, oneTBB, giflib, Qt and QCustomPlot. "
+                              "QCustomPlot is under the GNU GPL, version 3.")
+                               .arg(PRIMESCOPE_VERSION));
     });
 }
 

@@ -105,6 +105,18 @@ private:
     Coefficient m_term;
 };
 
+template <class Poly>
+IntegerList heatOf(const Poly& a, long degree, const Integer& n) {
+    const long cells = std::min(degree, 256L);
+    IntegerList heat(cells);
+    for (long i = 0; i < a.rep.length(); ++i) {
+        if (Integer& cell = heat[i * cells / degree]; cell == 0 && !NTL::IsZero(a.rep[i])) {
+            cell = 1 + 100 * fromNtl(NTL::rep(a.rep[i])) / n;
+        }
+    }
+    return heat;
+}
+
 } // namespace
 
 BinomialCongruence::BinomialCongruence(const Integer& n, SparseModulus modulus,
@@ -118,19 +130,20 @@ BinomialCongruence::BinomialCongruence(const Integer& n, SparseModulus modulus,
     m_yPower = quotient.power(quotient.x(), n / m_modulus.h, context.withoutProgress());
 }
 
-std::optional<Mismatch> BinomialCongruence::check(const Binomial& binomial,
-                                                  const Context& context) const {
+std::optional<Mismatch> BinomialCongruence::check(const Binomial& binomial, const Context& context,
+                                                  const Observer& observe) const {
     if (bitLength(m_n) <= NTL_SP_NBITS) {
         const NTL::zz_pPush push(m_n.get_si(), NTL::NextPowerOfTwo(2 * m_modulus.degree()));
-        return checkWith<NTL::zz_pX>(binomial, context);
+        return checkWith<NTL::zz_pX>(binomial, context, observe);
     }
     const NTL::ZZ_pPush push(toNtl(m_n));
-    return checkWith<NTL::ZZ_pX>(binomial, context);
+    return checkWith<NTL::ZZ_pX>(binomial, context, observe);
 }
 
 template <class Poly>
 std::optional<Mismatch> BinomialCongruence::checkWith(const Binomial& binomial,
-                                                      const Context& context) const {
+                                                      const Context& context,
+                                                      const Observer& observe) const {
     SparseRing<Poly> ring(m_n, m_modulus, m_blockLength, context);
     const auto u = ring.coefficient(binomial.u);
     const auto v = ring.coefficient(binomial.v);
@@ -141,6 +154,9 @@ std::optional<Mismatch> BinomialCongruence::checkWith(const Binomial& binomial,
         ring.square(left);
         if (testBit(m_n, bit)) {
             ring.multiplyByBinomial(left, u, v);
+        }
+        if (observe) {
+            observe(bit, [&] { return heatOf(left, m_modulus.degree(), m_n); });
         }
         context.advance(bits - bit, bits);
     }

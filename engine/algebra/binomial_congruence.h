@@ -43,8 +43,15 @@ public:
     BinomialCongruence(const Integer& n, SparseModulus modulus, const Context& context,
                        std::int64_t blockBits = defaultBlockBits);
 
+    /// Sees the power after the bits of n from the top down to `bit`. `heat` draws it in up to 256
+    /// cells of neighbouring coefficients: 0 if all are zero, and else the first other one, scaled
+    /// to 1 … 100.
+    using Observer =
+        std::function<void(std::int64_t bit, const std::function<IntegerList()>& heat)>;
+
     /// Nothing if the congruence holds. Threads may call this at the same time.
-    std::optional<Mismatch> check(const Binomial& binomial, const Context& context) const;
+    std::optional<Mismatch> check(const Binomial& binomial, const Context& context,
+                                  const Observer& observe = {}) const;
 
     /// The forecast for one congruence.
     static Cost cost(const Integer& n, double degree);
@@ -52,7 +59,8 @@ public:
 
 private:
     template <class Poly>
-    std::optional<Mismatch> checkWith(const Binomial& binomial, const Context& context) const;
+    std::optional<Mismatch> checkWith(const Binomial& binomial, const Context& context,
+                                      const Observer& observe) const;
 
     Integer m_n;
     SparseModulus m_modulus;

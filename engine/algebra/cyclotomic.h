@@ -9,6 +9,12 @@ std::vector<std::uint64_t> primeDivisors(std::uint64_t m);
 
 std::uint64_t eulerPhi(std::uint64_t m);
 
+/// C(top, bottom), which is 0 if bottom > top.
+Integer binomialCoefficient(std::int64_t top, std::int64_t bottom);
+
+/// Its binary logarithm, roughly; minus infinity for 0.
+double binomialLog2(double top, double bottom);
+
 /// Φ_m(x), the m-th cyclotomic polynomial at x, for m ≥ 1.
 Integer cyclotomicValue(std::uint64_t m, const Integer& x, const Context& context);
 

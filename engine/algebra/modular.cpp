@@ -92,6 +92,10 @@ Integer withMinusOne(const Integer& r, const Integer& n) {
     return n > 2 && r == n - 1 ? Integer(-1) : r;
 }
 
+Markup baseMarkup(const Integer& a) {
+    return a >= 0 && bitLength(a) <= 40 ? shortened(a) : "a";
+}
+
 OddPart oddPart(const Integer& m) {
     const std::int64_t s = twoAdicValuation(m);
     return {s, m >> s};

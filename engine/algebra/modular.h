@@ -29,6 +29,9 @@ inline int jacobi(const Integer& a, const Integer& n) {
 /// The residue r in [0, n), written as -1 if it is n - 1. Steps read better that way.
 Integer withMinusOne(const Integer& r, const Integer& n);
 
+/// A base as a formula shows it: by its value, or if that is long, as the letter a.
+Markup baseMarkup(const Integer& a);
+
 /// m = 2^s·t with t odd.
 struct OddPart {
     std::int64_t s = 0;

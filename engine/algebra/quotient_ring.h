@@ -28,8 +28,10 @@ public:
     /// outer(inner), by Horner's rule. `inner` must be reduced.
     Poly compose(const Poly& outer, const Poly& inner);
 
-private:
+    /// a = a·b, for two reduced polynomials that are different objects.
     void multiplyBy(Poly& a, const Poly& b);
+
+private:
     void square(Poly& a);
     void clearSums(std::size_t count);
     void reduceSums(std::size_t count, Poly& result);

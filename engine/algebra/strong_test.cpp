@@ -23,7 +23,7 @@ Step linkStep(const Link& link, std::string_view remark, Check check) {
     const Markup exponent = r == 0 ? "t" : phrase("2^{%1}·t", r);
     return {.stage = "chain",
             .text = opening + Markup(remark),
-            .formula = phrase("%1^{%2} ≡ %3 (mod n)", a, exponent, withMinusOne(b, n)),
+            .formula = phrase("%1^{%2} ≡ %3 (mod n)", baseMarkup(a), exponent, withMinusOne(b, n)),
             .values = {{"base", a}, {"r", r}, {"length", split.s}, {"power", b}},
             .check = check};
 }

@@ -14,12 +14,12 @@ namespace primescope {
 struct Finding {
     Verdict verdict = Verdict::Undecided;
     Markup reason;
-    std::optional<Value> witness;          ///< The base, matrix or polynomial that n failed.
-    std::optional<Integer> factor;         ///< A divisor with 1 < factor < n.
-    std::optional<std::int64_t> errorLog2; ///< A composite passes with probability ≤ 2^errorLog2.
-    std::string assumes;                   ///< The conjecture behind a conditional verdict.
-    std::string decidedBy;                 ///< The method that decided, if another one ran it.
-    Fields details;                        ///< Further output fields, such as res64.
+    std::optional<Value> witness;    ///< The base, matrix or polynomial that n failed.
+    std::optional<Integer> factor;   ///< A divisor with 1 < factor < n.
+    std::optional<double> errorLog2; ///< A composite passes with probability ≤ 2^errorLog2.
+    std::string assumes;             ///< The conjecture behind a conditional verdict.
+    std::string decidedBy;           ///< The method that decided, if another one ran it.
+    Fields details;                  ///< Further output fields, such as res64.
 
     bool operator==(const Finding&) const = default;
 };

@@ -4,17 +4,10 @@
 
 namespace primescope {
 
-// Declares and calls the function that the experiment's own file defines.
-#define PRIMESCOPE_EXPERIMENT(factory)                                                             \
-    [] {                                                                                           \
-        extern Experiment factory();                                                               \
-        return factory();                                                                          \
-    }()
-
 const std::vector<Experiment>& experimentCatalogue() {
     static const std::vector<Experiment> experiments{
-        PRIMESCOPE_EXPERIMENT(detectionExperiment),
-        PRIMESCOPE_EXPERIMENT(timingsExperiment),
+        PRIMESCOPE_ENTRY(Experiment, detectionExperiment),
+        PRIMESCOPE_ENTRY(Experiment, timingsExperiment),
     };
     return experiments;
 }

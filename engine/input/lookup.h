@@ -5,6 +5,13 @@
 
 #include <algorithm>
 
+/// A line of a catalogue: declares and calls the function that the entry's own file defines.
+#define PRIMESCOPE_ENTRY(Type, factory)                                                            \
+    [] {                                                                                           \
+        extern Type factory();                                                                     \
+        return factory();                                                                          \
+    }()
+
 namespace primescope {
 
 /// The catalogue entry with the id that the user gave. `kind` names what the catalogue holds.

@@ -2,46 +2,44 @@
 // cheapest proof in the catalogue, if it is forecast to fit the time limit.
 #include "engine/algebra/cyclotomic.h"
 #include "engine/algebra/factors.h"
+#include "engine/algebra/findings.h"
 #include "engine/algebra/modular.h"
 #include "engine/algebra/special_form.h"
 #include "engine/core/text.h"
 #include "engine/input/arguments.h"
 #include "engine/methods/catalogue.h"
-#include "engine/methods/findings.h"
 
 namespace primescope {
 namespace {
 
 /// The time that a proof may take when the run has no time limit.
-constexpr double defaultProofSeconds = 0.25;
+constexpr double defaultProofSeconds = 0.5;
 
-Finding delegateTo(const Method& method, const Integer& n, Fields& parameters,
+struct Delegate {
+    const Method* method = nullptr;
+    Arguments arguments;
+};
+
+Finding delegateTo(const Delegate& delegate, const Integer& n, Fields& parameters,
                    const Context& context) {
-    Fields own = resolveArguments(method.about, {});
-    Finding finding = method.run(n, own, context);
-    finding.decidedBy = method.about.id;
+    Fields own = resolveArguments(delegate.method->about, delegate.arguments);
+    Finding finding =
+        findingIfComposite([&] { return delegate.method->run(n, own, context); }).value();
+    finding.decidedBy = delegate.method->about.id;
     parameters = std::move(own);
     return finding;
 }
 
 std::optional<Finding> bySmallFactors(const Integer& n, const Context& context) {
     const std::uint64_t limit = sieveLimit(n);
-    const std::optional<Factor> factor = smallFactor(n, limit, context);
-    context.record(weightOf(!factor), [&] {
-        return Step{
-            .stage = "small-factors",
-            .text = phrase("First divide by the primes up to %1, or up to $√n$ if that is less.",
-                           limit),
-            .formula = factor ? phrase("n mod %1 = 0", factor->divisor) : "n mod p ≠ 0",
-            .check = checkOf(!factor)};
+    std::optional<Finding> finding = findingIfComposite([&]() -> std::optional<Finding> {
+        rejectSmallFactors(n, limit, context);
+        return n > limit * limit ? std::nullopt
+                                 : std::optional(provedPrime("No prime up to $√n$ divides $n$."));
     });
-    if (!factor && n > limit * limit) {
-        return std::nullopt;
+    if (finding) {
+        finding->decidedBy = "trial-division";
     }
-    Finding finding = factor ? compositeByFactor(*factor, phrase("$n = %1 × %2$.", factor->divisor,
-                                                                 n / factor->divisor))
-                             : provedPrime("No prime up to $√n$ divides $n$.");
-    finding.decidedBy = "trial-division";
     return finding;
 }
 
@@ -51,42 +49,42 @@ std::optional<Finding> bySpecialForm(const Integer& n, Fields& parameters, const
         return std::nullopt;
     }
     if (form->kind != SpecialForm::Kind::Mersenne) {
-        // Its step 1 is Proth's test, or the Lucas-type test for h·2^k − 1.
-        return delegateTo(methodNamed("berrizbeitia"), n, parameters, context);
+        const bool isRiesel = form->kind == SpecialForm::Kind::Riesel;
+        return delegateTo({&methodNamed(isRiesel ? "lucas-riesel" : "proth")}, n, parameters,
+                          context);
     }
     if (const auto q = static_cast<std::int64_t>(primeDivisors(form->k).front()); q < form->k) {
         return compositeByFactor(
             {powerOfTwo(q) - 1},
             phrase("%1 divides the exponent, so $2^{%1} − 1$ divides $n$.", q));
     }
-    return delegateTo(methodNamed("lucas-lehmer"), n, parameters, context);
+    return delegateTo({&methodNamed("lucas-lehmer")}, n, parameters, context);
 }
 
 /// Tries to turn a probable prime into a proved one, and keeps it if that fails.
 Finding withProof(Finding probable, const Integer& n, Fields& parameters, const Context& context) {
-    const Method* cheapest = nullptr;
+    Delegate cheapest;
     double seconds = HUGE_VAL;
     for (const Method& method : methodCatalogue()) {
         if (method.onPassing != Verdict::Prime) {
             continue;
         }
-        // A forecast of nothing comes from a method that does not apply.
-        const Cost cost = method.cost(n, resolveArguments(method.about, {}));
+        const Cost cost = method.cost(n, resolveArguments(method.about, method.fastestArguments));
         if (cost.seconds > 0 && cost.seconds < seconds && cost.bytes < memoryLimit()) {
-            cheapest = &method;
+            cheapest = {&method, method.fastestArguments};
             seconds = cost.seconds;
         }
     }
-    if (cheapest == nullptr) {
+    if (cheapest.method == nullptr) {
         return probable;
     }
     if (seconds > context.secondsLeft().value_or(defaultProofSeconds)) {
-        probable.reason += phrase(" A proof by %1 would take about %2.", cheapest->about.title,
-                                  formatDuration(seconds));
+        probable.reason += phrase(" A proof by %1 would take about %2.",
+                                  cheapest.method->about.title, formatDuration(seconds));
         return probable;
     }
     try {
-        Finding proof = delegateTo(*cheapest, n, parameters, context);
+        Finding proof = delegateTo(cheapest, n, parameters, context);
         return isProof(proof.verdict) ? proof : probable;
     } catch (const Interrupted&) {
         probable.reason += " The proof was not finished.";
@@ -104,7 +102,7 @@ Finding runAuto(const Integer& n, Fields& parameters, const Context& context) {
         return *finding;
     }
     const bool isBrief = powerSeconds(bitLength(n)) < 0.01;
-    Finding finding = delegateTo(methodNamed("bpsw"), n, parameters,
+    Finding finding = delegateTo({&methodNamed("bpsw")}, n, parameters,
                                  isBrief ? context.withoutProgress() : context);
     return finding.verdict == Verdict::ProbablePrime
                ? withProof(std::move(finding), n, parameters, context)

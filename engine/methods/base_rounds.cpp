@@ -1,9 +1,9 @@
 #include "engine/methods/base_rounds.h"
 
+#include "engine/algebra/findings.h"
 #include "engine/algebra/modular.h"
 #include "engine/core/parallel.h"
 #include "engine/core/text.h"
-#include "engine/methods/findings.h"
 
 #include <cmath>
 #include <numbers>
@@ -55,12 +55,7 @@ Cost costOfBases(const Integer& n, std::int64_t count) {
 } // namespace
 
 std::vector<Parameter> baseParameters(int defaultRounds) {
-    return {{.name = "rounds",
-             .label = "Rounds",
-             .help = "The number of random bases.",
-             .fallback = std::to_string(defaultRounds),
-             .minimum = 1,
-             .maximum = 1'000'000},
+    return {roundsParameter(defaultRounds, "The number of random bases."),
             {.name = "bases",
              .label = "Bases",
              .type = ParameterType::Integers,

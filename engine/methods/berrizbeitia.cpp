@@ -1,148 +1,66 @@
-// Berrizbeitia's two algorithms. With k = ν₂(n ∓ 1) and s = ⌈2·lg lg n⌉ they prove n prime by
-// 2^max(s−k, 0) congruences (1 + mx)^n ≡ 1 + mx^n, far fewer than AKS needs.
+// Berrizbeitia's tests. With k = ν₂(n ∓ 1) and s = ⌈2·lg lg n⌉ they prove n prime by 2^max(s−k, 0)
+// congruences (1 + mx)^n ≡ 1 + mx^n, far fewer than AKS needs.
 //
-//   Algorithm 1: n ≡ 1 (mod 4), (a/n) = −1, modulo x^(2^s) − a.
-//   Algorithm 2: n ≡ 3 (mod 4), (a/n) = ((1−a)/n) = −1, modulo x^(2^(t+1)) − 2x^(2^t) + a, t = s
-//   + 1.
+//   Algorithm 1   n ≡ 1 (mod 4), (a/n) = −1, modulo x^(2^s) − a.
+//   Algorithm 2   n ≡ 3 (mod 4), (a/n) = ((1−a)/n) = −1, modulo x^(2^(t+1)) − 2x^(2^t) + a, t = s
+//   + 1. Theorem 5.1   n ≡ 1 (mod 4), a^((n−1)/2^u) ≡ −1, modulo x^(2^(s+2u−2)) − a. Theorem 5.2 n
+//   ≡ 3 (mod 4), α^((n²−1)/2^u) ≡ −1 in Z[i], modulo x^(2^(t+2u−1)) − α. The paper
+//                 states it without proof.
+#include "engine/algebra/dead_ends.h"
 #include "engine/algebra/factors.h"
-#include "engine/algebra/quotient_ring.h"
+#include "engine/algebra/findings.h"
+#include "engine/algebra/modular.h"
+#include "engine/algebra/nonresidues.h"
+#include "engine/methods/berrizbeitia_sizes.h"
+#include "engine/methods/berrizbeitia_weak.h"
 #include "engine/methods/congruence_rounds.h"
-#include "engine/methods/findings.h"
 #include "engine/methods/method.h"
-#include "engine/methods/trial_division.h"
 
-#include <algorithm>
-#include <cmath>
 #include <set>
 
 namespace primescope {
 namespace {
 
-/// The least s with 2^s ≥ lg²n, for odd n. For even s that is n < 2^(2^(s/2)), decided exactly; for
-/// odd s the logarithm is rounded up.
-std::int64_t degreeLog(const Integer& n) {
-    const double lg = binaryLogAbove(n);
-    std::int64_t s = 0;
-    while (s % 2 == 0 ? bitLength(n) > (std::int64_t{1} << (s / 2)) : lg * lg > std::exp2(s)) {
-        ++s;
-    }
-    return s;
+std::optional<std::int64_t> requestedU(const Fields& parameters) {
+    const auto* u = parameters.find<std::int64_t>("u");
+    return u != nullptr ? std::optional(*u) : std::nullopt;
 }
 
-/// The sizes of a run, which follow from n alone.
-struct Sizes {
-    explicit Sizes(const Integer& n)
-        : isFirst(!testBit(n, 1)), k(twoAdicValuation(isFirst ? Integer(n - 1) : Integer(n + 1))),
-          s(degreeLog(n)), degree(std::int64_t{1} << (isFirst ? s : s + 2)),
-          isStepOneEnough(2 * k >= bitLength(n)),
-          congruences(isStepOneEnough ? 0 : std::int64_t{1} << std::max<std::int64_t>(s - k, 0)) {}
-
-    bool isFirst;
-    std::int64_t k;
-    std::int64_t s;
-    std::int64_t degree;
-    bool isStepOneEnough; ///< k > ½·lg n, which is 2^(2k) > n.
-    std::int64_t congruences;
-};
-
-Finding factorMet(const Factor& factor, std::string_view where) {
-    return compositeByFactor(factor, phrase("%1 meets the factor %2.", where, factor.divisor));
+void announce(const BerrizbeitiaSizes& sizes, bool needsCongruences, Fields& parameters) {
+    const bool isFirst = sizes.side == Side::Below;
+    if (sizes.u == 1) {
+        parameters.set("algorithm", std::int64_t{isFirst ? 1 : 2});
+    } else {
+        parameters.set("theorem", isFirst ? "5.1" : "5.2");
+        parameters.set("u", sizes.u);
+    }
+    parameters.set("k", sizes.k);
+    parameters.set(isFirst ? "s" : "t", isFirst ? sizes.s : sizes.s + 1);
+    if (sizes.degreeLog < 53) {
+        parameters.set("degree", std::int64_t{1} << sizes.degreeLog);
+        parameters.set("congruences", needsCongruences ? std::int64_t{1} << sizes.countLog : 0);
+    }
 }
 
-bool serves(const Integer& a, const Integer& n, const Sizes& sizes) {
-    return jacobi(a, n) == -1 && (sizes.isFirst || jacobi(1 - a, n) == -1);
-}
-
-/// Checks the user's a, or puts the least one that serves into the parameters.
-std::optional<Finding> chooseA(const Integer& n, const Sizes& sizes, Fields& parameters,
-                               const Context& context) {
-    if (const auto* a = parameters.find<Integer>("a")) {
-        if (const std::optional<Factor> factor = sharedFactor(*a, n)) {
-            return factorMet(*factor, "The Jacobi symbol $(a/n)$");
-        }
-        return serves(*a, n, sizes) ? std::optional<Finding>()
-                                    : notApplicable(phrase("This $a$ does not have $(a/n) = %1−1$.",
-                                                           sizes.isFirst ? "" : "((1 − a)/n) = "));
-    }
-    if (const std::optional<Factor> root = squareRootFactor(n)) {
-        return compositeByFactor(*root, phrase("$n = %1^{2}$ is a perfect power.", root->divisor));
-    }
-    // Under the ERH the least a lies below 2·ln²n, which is less than this.
-    const std::int64_t bound = 100 + bitLength(n) * bitLength(n);
-    for (Integer a = 2; a < bound; ++a) {
-        if (const std::optional<Factor> factor = sharedFactor(a, n)) {
-            return factorMet(*factor, "The search for $a$");
-        }
-        if (serves(a, n, sizes)) {
-            parameters.set("a", a);
-            return std::nullopt;
-        }
-        context.checkpoint();
-    }
-    return undecided("No $a$ with Jacobi symbol −1 was found.");
-}
-
-/// Steps 1(a) and, in Algorithm 2, 1(b).
-std::optional<Finding> checkStepOne(const Integer& n, const Integer& a, const Sizes& sizes,
-                                    const Context& context) {
-    const double eulerShare = sizes.isFirst ? 1 : 0.2;
-    const Integer euler = withMinusOne(powerMod(a, (n - 1) / 2, n, context.part(0, eulerShare)), n);
-    context.record(weightOf(euler == -1), [&] {
-        return Step{.stage = "step-1",
-                    .text = "The Jacobi symbol $(a/n)$ is −1, so for a prime $n$ this power is −1.",
-                    .formula = phrase("%1^{(n−1)/2} ≡ %2 (mod n)", a, euler),
-                    .values = {{"a", a}, {"power", mod(euler, n)}},
-                    .check = checkOf(euler == -1)};
-    });
-    Markup failure = euler == -1 ? "" : "$a^{(n−1)/2} ≢ −1$";
-    if (failure.empty() && !sizes.isFirst) {
-        // x stands for √(1 − a).
-        const BigRing ring(n, context);
-        const IntegerList image = QuotientRing<BigRing>(ring, {ring.from(a - 1), 0, 1})
-                                      .power({1, 1}, n, context.part(eulerShare, 1));
-        const bool holds = image == IntegerList{1, n - 1};
-        context.record(weightOf(holds), [&] {
-            return Step{.stage = "step-1",
-                        .text = "Modulo a prime, $1 − a$ is no square, and the $n$-th power swaps "
-                                "its two roots.",
-                        .formula = phrase("(1 + √(1 − a))^{n} %1 1 − √(1 − a)", holds ? "≡" : "≢"),
-                        .values = {{"power", Polynomial{image}}},
-                        .check = checkOf(holds)};
-        });
-        failure = holds ? "" : "$(1 + √(1 − a))^{n} ≢ 1 − √(1 − a)$";
-    }
-    if (failure.empty()) {
-        return std::nullopt;
-    }
-    Finding finding = composite(phrase("Step 1 fails with $a = %1$: %2 (mod $n$).", a, failure));
-    finding.witness = a;
-    return finding;
-}
-
-/// Step 3 of Algorithm 1: the set S of numbers m whose powers m^(2^k) differ modulo every prime
-/// factor of n.
-std::optional<Finding> generateSet(const Integer& n, const Sizes& sizes, IntegerList& set,
-                                   const Context& context) {
-    const Integer exponent = powerOfTwo(sizes.k);
+/// Step 3 of Algorithm 1: numbers m whose powers m^(2^(k+1−u)) differ modulo every prime factor of
+/// n.
+IntegerList generateSet(const Integer& n, const BerrizbeitiaSizes& sizes, const Context& context) {
+    const Integer exponent = powerOfTwo(sizes.k + 1 - sizes.u);
     std::set<Integer> powers{1};
-    set = {1};
+    IntegerList set{1};
     Pacer pacer(n);
-    for (Integer m = 2; std::ssize(set) < sizes.congruences; ++m) {
-        const Integer power = powerMod(m, exponent, n, context);
+    for (Integer m = 2; std::ssize(set) < std::int64_t{1} << sizes.countLog; ++m) {
         if (m > set.size() * exponent + 1) {
-            return composite(
-                "In step 3, too many numbers have the same $2^{k}$-th power for $n$ to be prime.");
+            throw ProvedComposite(
+                "In step 3, too many numbers have the same power for $n$ to be prime.");
         }
+        const Integer power = powerMod(m, exponent, n, context);
         if (powers.contains(power)) {
             continue;
         }
-        if (const std::optional<Factor> factor = sharedFactor(m, n)) {
-            return factorMet(*factor, "Step 3");
-        }
+        rejectFactor(sharedFactor(m, n), "Step 3");
         for (const Integer& earlier : powers) {
-            if (const std::optional<Factor> factor = sharedFactor(power - earlier, n)) {
-                return factorMet(*factor, "Step 3");
-            }
+            rejectFactor(sharedFactor(power - earlier, n), "Step 3");
             if (pacer.isDue()) {
                 context.checkpoint();
             }
@@ -150,87 +68,152 @@ std::optional<Finding> generateSet(const Integer& n, const Sizes& sizes, Integer
         set.push_back(m);
         powers.insert(power);
     }
-    return std::nullopt;
+    return set;
 }
 
-/// Steps 3 and 4.
-Finding finishByCongruences(const Integer& n, const Integer& a, const Sizes& sizes,
+/// Over Z/n, adjoining a root of x^h − (b + ci) to Z[i] is the same as working modulo (x^h − b)² +
+/// c², if c is a unit. If c = 0, the congruences never leave (Z/n)[x]/(x^h − b).
+void setGaussianModulus(Congruences& congruences, const IntegerList& alpha, std::int64_t h,
+                        const Integer& n) {
+    congruences.modulusFormula = phrase("x^{%1} − (%2)", h, polynomialMarkup({alpha}, "i"));
+    if (alpha.size() == 1) {
+        congruences.modulus = {{-alpha[0], 1}, h};
+        return;
+    }
+    rejectFactor(sharedFactor(alpha[1], n), "The imaginary part of $α$");
+    congruences.modulus = {{alpha[0] * alpha[0] + alpha[1] * alpha[1], -2 * alpha[0], 1}, h};
+}
+
+/// Steps 2 to 4.
+Finding finishByCongruences(const Integer& n, const WeakElement& element, Fields& parameters,
                             const Context& context) {
-    BinomialCongruence::requireRoom(n, static_cast<double>(sizes.degree));
-    Congruences congruences{.count = sizes.congruences, .shape = Congruences::Shape::OnePlusMX};
-    const Integer residue = mod(a, n);
-    IntegerList set;
-    if (sizes.isFirst) {
-        if (std::optional<Finding> finding = generateSet(n, sizes, set, context)) {
-            return *finding;
-        }
-        congruences.modulus = {{-residue, 1}, sizes.degree};
-        congruences.modulusFormula = phrase("x^{%1} − %2", sizes.degree, residue);
-        congruences.valueAt = [&](std::int64_t index) { return set[index]; };
-    } else {
-        const std::int64_t reach = std::int64_t{1}
-                                   << std::max<std::int64_t>(sizes.s + 1 - sizes.k, 0);
-        if (const std::optional<Factor> factor = smallFactor(n, reach, context)) {
-            return factorMet(*factor, "Step 3");
-        }
-        congruences.modulus = {{residue, -2, 1}, sizes.degree / 2};
-        congruences.modulusFormula =
-            phrase("x^{%1} − 2x^{%2} + %3", sizes.degree, sizes.degree / 2, residue);
-        congruences.valueAt = [](std::int64_t index) { return Integer(index + 1); };
-    }
-    return decideByCongruences(n, congruences, context);
-}
-
-Finding runBerrizbeitia(const Integer& n, Fields& parameters, const Context& context) {
-    const Sizes sizes(n);
-    if (const int floor = sizes.isFirst ? 100 : 25; n <= floor) {
-        Finding finding = trialDivide(n, context);
-        finding.reason =
-            phrase("The theorem needs $n > %1$, so this is by division. %2", floor, finding.reason);
-        finding.decidedBy = "trial-division";
-        return finding;
-    }
-    parameters.set("algorithm", std::int64_t{sizes.isFirst ? 1 : 2});
-    parameters.set("k", sizes.k);
-    parameters.set(sizes.isFirst ? "s" : "t", sizes.isFirst ? sizes.s : sizes.s + 1);
-    parameters.set("degree", sizes.degree);
-    parameters.set("congruences", sizes.congruences);
-    if (std::optional<Finding> finding = chooseA(n, sizes, parameters, context)) {
-        return *finding;
-    }
-    const Integer a = parameters.get<Integer>("a");
-    context.record(Weight::Milestone, [&] {
-        return Step{.stage = "setup",
-                    .text = phrase("$n ≡ %1$ (mod 4), so Algorithm %2 applies. The more factors 2 "
-                                   "that $n %3 1$ has, the fewer congruences it needs.",
-                                   sizes.isFirst ? 1 : 3, sizes.isFirst ? 1 : 2,
-                                   sizes.isFirst ? "−" : "+"),
-                    .formula = phrase("a = %1,   k = %2,   s = %3", a, sizes.k, sizes.s),
-                    .values = parameters};
-    });
-
-    if (std::optional<Finding> finding = checkStepOne(
-            n, a, sizes, sizes.isStepOneEnough ? context : context.withoutProgress())) {
-        return *finding;
-    }
-    if (sizes.isStepOneEnough) {
-        return provedPrime(phrase("Step 1 holds with $a = %1$, so every prime factor is ±1 modulo "
-                                  "$2^{%2}$. Since $2^{%2} > √n$, there is only one.",
-                                  a, sizes.k));
-    }
     if (std::optional<Finding> power = rejectPerfectPower(n, context)) {
         return *power;
     }
-    return finishByCongruences(n, a, sizes, context);
+    const BerrizbeitiaSizes sizes(n, element.u, parameters.get<bool>("sharpened"), context);
+    announce(sizes, true, parameters);
+    BinomialCongruence::requireRoom(n, sizes.degree());
+    const std::int64_t degree = std::int64_t{1} << sizes.degreeLog;
+    const Integer& a = element.value.front();
+    Congruences congruences{.shape = Congruences::Shape::OnePlusMX,
+                            .count = std::int64_t{1} << sizes.countLog};
+
+    // The numbers that step 3 looks at must stay below n. For u = 1 the theorems' own floors see to
+    // that.
+    const Integer reach = sizes.side == Side::Below ? powerOfTwo(sizes.s + sizes.u - 1)
+                                                    : Integer(2 * congruences.count);
+    if (n <= reach) {
+        return decideByDivision(n, reach, context);
+    }
+    if (sizes.side == Side::Below) {
+        congruences.modulus = {{-a, 1}, degree};
+        congruences.modulusFormula = phrase("x^{%1} − %2", degree, a);
+        congruences.valueAt = [set = generateSet(n, sizes, context)](std::int64_t index) {
+            return set[index];
+        };
+        return decideByCongruences(n, congruences, context);
+    }
+
+    rejectFactor(smallFactor(n, reach.get_ui(), context), "Step 3");
+    if (sizes.u == 1) {
+        congruences.modulus = {{a, -2, 1}, degree / 2};
+        congruences.modulusFormula = phrase("x^{%1} − 2x^{%2} + %3", degree, degree / 2, a);
+        return decideByCongruences(n, congruences, context);
+    }
+    setGaussianModulus(congruences, element.value, degree / 2, n);
+    Finding finding = decideByCongruences(n, congruences, context);
+    if (finding.verdict == Verdict::Prime) {
+        finding.verdict = Verdict::ConditionalPrime;
+        finding.assumes = "Berrizbeitia’s Theorem 5.2, which his paper states without proof";
+    }
+    return finding;
 }
 
-Cost berrizbeitiaCost(const Integer& n, const Fields& /*parameters*/) {
-    const Sizes sizes(n);
-    if (sizes.isStepOneEnough || n <= 100) {
-        return {.seconds = (sizes.isFirst ? 1 : 6) * powerSeconds(bitLength(n))};
+/// Algorithms 1 and 2.
+Finding runWithNonresidue(const Integer& n, const Integer& a, Fields& parameters,
+                          const Context& context) {
+    const Side side = richerSide(n);
+    parameters.set("a", a);
+    context.record(Weight::Milestone, [&] {
+        const bool isFirst = side == Side::Below;
+        return Step{.stage = "setup",
+                    .text = phrase("$n ≡ %1$ (mod 4), so Algorithm %2 applies. The more factors 2 "
+                                   "that $n %3 1$ has, the fewer "
+                                   "congruences it needs.",
+                                   isFirst ? 1 : 3, isFirst ? 1 : 2, isFirst ? "−" : "+"),
+                    .formula = phrase("a = %1,   k = %2", a, twosBeside(n, side)),
+                    .values = parameters};
+    });
+    if (std::optional<Finding> finding = runStepOne(n, a, side, context)) {
+        return *finding;
     }
-    return congruencesCost(n, static_cast<double>(sizes.degree),
-                           static_cast<double>(sizes.congruences));
+    return finishByCongruences(n, {{mod(a, n)}}, parameters, context);
+}
+
+/// Theorems 5.1 and 5.2.
+Finding runWithWeakElement(const Integer& n, const WeakElement& element, Fields& parameters,
+                           const Context& context) {
+    if (richerSide(n) == Side::Below) {
+        parameters.set("a", element.value.front());
+    } else if (parameters.get<bool>("sharpened")) {
+        return notApplicable("The sharpened bound is not known for Theorem 5.2.");
+    } else {
+        parameters.set("alpha", element.value);
+    }
+    return finishByCongruences(n, element, parameters, context);
+}
+
+/// Section 6: search for a non-residue. Should that fail, the unconditional a = −1 or α = −1 always
+/// serves.
+Finding runBySearch(const Integer& n, Fields& parameters, const Context& context) {
+    Integer a;
+    try {
+        a = leastNonresidue(n, context);
+    } catch (const SearchExhausted&) {
+        const Side side = richerSide(n);
+        return runWithWeakElement(n, {{n - 1}, twosBeside(n, side) + (side == Side::Above ? 1 : 0)},
+                                  parameters, context);
+    }
+    return runWithNonresidue(n, a, parameters, context);
+}
+
+Finding runBerrizbeitia(const Integer& n, Fields& parameters, const Context& context) {
+    const Side side = richerSide(n);
+    if (const int floor = side == Side::Below ? 100 : 25; n <= floor) {
+        return decideByDivision(n, floor, context);
+    }
+    const std::optional<std::int64_t> u = requestedU(parameters);
+    const bool wantsNonresidue = u.value_or(1) == 1;
+    const std::optional<Integer> a =
+        parameters.has("a") ? std::optional(parameters.get<Integer>("a")) : std::nullopt;
+    if (wantsNonresidue && (!a || servesStepOne(*a, n, side))) {
+        announce({n, 1, parameters.get<bool>("sharpened")}, !isStepOneEnough(n, side), parameters);
+        return a ? runWithNonresidue(n, *a, parameters, context)
+                 : runBySearch(n, parameters, context);
+    }
+
+    if (const std::int64_t most = twosBeside(n, side) + (side == Side::Above ? 1 : 0); u > most) {
+        return notApplicable(phrase("For this $n$, $u$ can be at most %1.", most));
+    }
+    const std::optional<WeakElement> element =
+        a ? weakElementFrom(*a, u, n, context) : weakElementFor(*u, n, context);
+    // With u = 1, α = a + i is a non-square; Algorithm 2 covers that case with a proof.
+    if (!element || element->u == 1) {
+        return notApplicable(side == Side::Below
+                                 ? "This $a$ does not have $a^{(n−1)/2^{u}} ≡ −1$ for such a $u$."
+                                 : "This $a$ has neither $(a/n) = ((1 − a)/n) = −1$, nor $(a + "
+                                   "i)^{(n^{2}−1)/2^{u}} ≡ −1$ for such a $u > 1$.");
+    }
+    return runWithWeakElement(n, *element, parameters, context);
+}
+
+Cost berrizbeitiaCost(const Integer& n, const Fields& parameters) {
+    const std::int64_t u = requestedU(parameters).value_or(1);
+    if (n <= 100 || (u == 1 && isStepOneEnough(n, richerSide(n)))) {
+        return {.seconds = stepOneSeconds(n, richerSide(n))};
+    }
+    const BerrizbeitiaSizes sizes(n, u, parameters.get<bool>("sharpened"));
+    return congruencesCost(n, sizes.degree(), sizes.count());
 }
 
 } // namespace
@@ -240,17 +223,31 @@ Method berrizbeitiaMethod() {
         .about = {.id = "berrizbeitia",
                   .title = "Berrizbeitia",
                   .idea = "AKS in a ring built on a non-residue $a$, where one congruence implies "
-                          "many. The more factors 2 that $n ∓ 1$ has, the faster it is.",
-                  .source = cite::berrizbeitia("Algorithms 1 and 2"),
-                  .parameters = {{.name = "a",
-                                  .label = "Non-residue a",
-                                  .type = ParameterType::Integer,
-                                  .help =
-                                      "A number with Jacobi symbol -1; by default the least one.",
-                                  .example = "3"}}},
+                          "many. The more factors 2 "
+                          "that $n ∓ 1$ has, the faster it is.",
+                  .source = cite::berrizbeitia("Algorithms 1 and 2, and section 5"),
+                  .parameters =
+                      {{.name = "a",
+                        .label = "Element a",
+                        .type = ParameterType::Integer,
+                        .help = "By default the least non-residue. With another a, Theorem 5.1 "
+                                "applies, or 5.2 with α = a + i.",
+                        .example = "3"},
+                       {.name = "u",
+                        .label = "Weakness u",
+                        .help = "Above 1, use Theorem 5.1 or 5.2. By default it follows from a.",
+                        .minimum = 1,
+                        .maximum = 64,
+                        .example = "2"},
+                       {.name = "sharpened",
+                        .label = "Sharpened",
+                        .type = ParameterType::Flag,
+                        .help = "Take the least s that the proof allows (Remark 5.1).",
+                        .fallback = "false"}}},
         .run = runBerrizbeitia,
         .cost = berrizbeitiaCost,
         .onPassing = Verdict::Prime,
+        .fastestArguments = {{"sharpened", "true"}},
         // Both have k = 2, the worst case, in which step 1 never decides.
         .timingPrimes = {primesModuloEight(5, "Algorithm 1"), primesModuloEight(3, "Algorithm 2")}};
 }

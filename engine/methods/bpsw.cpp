@@ -1,8 +1,8 @@
 // Baillie–PSW: the strong test to base 2, then the strong Lucas test with Selfridge's parameters.
 // None of the base-2 pseudoprimes below 2^64, which Feitsma and Galway listed in full, passes both.
+#include "engine/algebra/findings.h"
 #include "engine/algebra/modular.h"
 #include "engine/algebra/probable_primes.h"
-#include "engine/methods/findings.h"
 #include "engine/methods/method.h"
 
 namespace primescope {

@@ -4,30 +4,30 @@
 
 namespace primescope {
 
-// Declares and calls the function that the method's own file defines.
-#define PRIMESCOPE_METHOD(factory)                                                                 \
-    [] {                                                                                           \
-        extern Method factory();                                                                   \
-        return factory();                                                                          \
-    }()
-
 const std::vector<Method>& methodCatalogue() {
     static const std::vector<Method> methods{
-        PRIMESCOPE_METHOD(autoMethod),
-        PRIMESCOPE_METHOD(trialDivisionMethod),
-        PRIMESCOPE_METHOD(fermatMethod),
-        PRIMESCOPE_METHOD(solovayStrassenMethod),
-        PRIMESCOPE_METHOD(millerRabinMethod),
-        PRIMESCOPE_METHOD(solovayStrassenErhMethod),
-        PRIMESCOPE_METHOD(millerMethod),
-        PRIMESCOPE_METHOD(lucasMethod),
-        PRIMESCOPE_METHOD(bpswMethod),
-        PRIMESCOPE_METHOD(matrixFermatMethod),
-        PRIMESCOPE_METHOD(matrixMillerRabinMethod),
-        PRIMESCOPE_METHOD(granthamMethod),
-        PRIMESCOPE_METHOD(lucasLehmerMethod),
-        PRIMESCOPE_METHOD(aksMethod),
-        PRIMESCOPE_METHOD(berrizbeitiaMethod),
+        PRIMESCOPE_ENTRY(Method, autoMethod),
+        PRIMESCOPE_ENTRY(Method, trialDivisionMethod),
+        PRIMESCOPE_ENTRY(Method, fermatMethod),
+        PRIMESCOPE_ENTRY(Method, solovayStrassenMethod),
+        PRIMESCOPE_ENTRY(Method, millerRabinMethod),
+        PRIMESCOPE_ENTRY(Method, solovayStrassenErhMethod),
+        PRIMESCOPE_ENTRY(Method, millerMethod),
+        PRIMESCOPE_ENTRY(Method, lucasMethod),
+        PRIMESCOPE_ENTRY(Method, bpswMethod),
+        PRIMESCOPE_ENTRY(Method, matrixFermatMethod),
+        PRIMESCOPE_ENTRY(Method, matrixMillerRabinMethod),
+        PRIMESCOPE_ENTRY(Method, granthamMethod),
+        PRIMESCOPE_ENTRY(Method, quadraticFrobeniusMethod),
+        PRIMESCOPE_ENTRY(Method, frobeniusOrderMethod),
+        PRIMESCOPE_ENTRY(Method, ellipticFrobeniusMethod),
+        PRIMESCOPE_ENTRY(Method, gordonMethod),
+        PRIMESCOPE_ENTRY(Method, globalNonresidueMethod),
+        PRIMESCOPE_ENTRY(Method, lucasLehmerMethod),
+        PRIMESCOPE_ENTRY(Method, prothMethod),
+        PRIMESCOPE_ENTRY(Method, lucasRieselMethod),
+        PRIMESCOPE_ENTRY(Method, aksMethod),
+        PRIMESCOPE_ENTRY(Method, berrizbeitiaMethod),
     };
     return methods;
 }

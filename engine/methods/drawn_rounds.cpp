@@ -1,8 +1,8 @@
 #include "engine/methods/drawn_rounds.h"
 
+#include "engine/algebra/findings.h"
 #include "engine/core/parallel.h"
 #include "engine/core/text.h"
-#include "engine/methods/findings.h"
 
 namespace primescope {
 namespace {
@@ -52,30 +52,25 @@ DrawnRound drawRound(const DrawnTest& test, const Random& stream, const Context&
 
 std::vector<Parameter> drawnParameters(Subject subject, int defaultRounds) {
     const bool isMatrix = subject == Subject::Matrix;
-    const std::int64_t largest = isMatrix ? 20 : 1000;
-    return {
-        {.name = isMatrix ? "matrix" : "polynomial",
-         .label = isMatrix ? "Matrix" : "Polynomial",
-         .type = isMatrix ? ParameterType::Matrix : ParameterType::Polynomial,
-         .help = isMatrix ? "One fixed matrix instead of random ones; a semicolon ends a row."
-                          : "One fixed monic polynomial instead of random ones.",
-         .minimum = 1,
-         .maximum = largest,
-         .example = isMatrix ? "20,272; 127,5" : "x^2 - x - 1",
-         .replaces = {"d", "rounds"}},
-        {.name = "d",
-         .label = isMatrix ? "Dimension d" : "Degree d",
-         .help =
-             isMatrix ? "The random matrices are d × d." : "The degree of the random polynomials.",
-         .fallback = "2",
-         .minimum = 1,
-         .maximum = largest},
-        {.name = "rounds",
-         .label = "Rounds",
-         .help = isMatrix ? "The number of random matrices." : "The number of random polynomials.",
-         .fallback = std::to_string(defaultRounds),
-         .minimum = 1,
-         .maximum = 1'000'000}};
+    const std::int64_t largest = isMatrix ? 20 : 1024;
+    return {{.name = isMatrix ? "matrix" : "polynomial",
+             .label = isMatrix ? "Matrix" : "Polynomial",
+             .type = isMatrix ? ParameterType::Matrix : ParameterType::Polynomial,
+             .help = isMatrix ? "One fixed matrix instead of random ones; a semicolon ends a row."
+                              : "One fixed monic polynomial instead of random ones.",
+             .minimum = 1,
+             .maximum = largest,
+             .example = isMatrix ? "20,272; 127,5" : "x^2 - x - 1",
+             .replaces = {"d", "rounds"}},
+            {.name = "d",
+             .label = isMatrix ? "Dimension d" : "Degree d",
+             .help = isMatrix ? "The random matrices are d × d."
+                              : "The degree of the random polynomials.",
+             .fallback = "2",
+             .minimum = 1,
+             .maximum = largest},
+            roundsParameter(defaultRounds, isMatrix ? "The number of random matrices."
+                                                    : "The number of random polynomials.")};
 }
 
 std::int64_t dimensionOf(const Fields& parameters) {
@@ -118,12 +113,6 @@ Finding runDrawn(const DrawnTest& test, int errorBits, const Integer& n, Fields&
                                counted(rounds, "round"), test.d);
     return firstValue({rounds, test.secondsEach}, context, attempt)
         .value_or(passedRounds(what, rounds * errorBits));
-}
-
-Cost drawnCost(const Fields& parameters, double secondsEach, double bytesEach) {
-    const auto* given = parameters.find<std::int64_t>("rounds");
-    const double rounds = given != nullptr ? static_cast<double>(*given) : 1;
-    return {.seconds = rounds * secondsEach, .bytes = bytesEach, .parallelism = rounds};
 }
 
 } // namespace primescope

@@ -61,6 +61,4 @@ std::int64_t dimensionOf(const Fields& parameters);
 Finding runDrawn(const DrawnTest& test, int errorBits, const Integer& n, Fields& parameters,
                  const Context& context);
 
-Cost drawnCost(const Fields& parameters, double secondsEach, double bytesEach);
-
 } // namespace primescope

@@ -11,7 +11,7 @@ Round fermatRound(const Integer& n, const Integer& a, const Context& context) {
     context.record(weightOf(holds, Weight::Detail), [&] {
         return Step{.stage = "base",
                     .text = "By Fermat’s little theorem, this power is 1 if $n$ is prime.",
-                    .formula = phrase("%1^{n−1} ≡ %2 (mod n)", a, b),
+                    .formula = phrase("%1^{n−1} ≡ %2 (mod n)", baseMarkup(a), b),
                     .values = {{"base", a}, {"power", b}},
                     .check = checkOf(holds)};
     });

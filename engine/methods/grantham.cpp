@@ -1,8 +1,8 @@
 // Grantham's Frobenius test (Mulder, Algorithm 2), for a monic f of any degree d with
 // gcd(n, f(0)·Δ(f)) = 1. It factors f by degree as if n were prime, and checks three consequences.
+#include "engine/algebra/findings.h"
 #include "engine/algebra/quotient_ring.h"
 #include "engine/methods/drawn_rounds.h"
-#include "engine/methods/findings.h"
 #include "engine/methods/grantham_steps.h"
 
 namespace primescope {
@@ -191,8 +191,8 @@ Method granthamMethod() {
             .cost =
                 [](const Integer& n, const Fields& parameters) {
                     const std::int64_t d = dimensionOf(parameters);
-                    return drawnCost(parameters, granthamRoundSeconds(n, d),
-                                     granthamRoundBytes(n, d));
+                    return roundsCost(parameters, granthamRoundSeconds(n, d),
+                                      granthamRoundBytes(n, d));
                 },
             .roundOf = prepareGrantham};
 }

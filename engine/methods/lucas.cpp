@@ -1,7 +1,7 @@
 // The Lucas test (Mulder, Proposition 3.8), plain or strong.
+#include "engine/algebra/findings.h"
 #include "engine/algebra/lucas_test.h"
 #include "engine/algebra/modular.h"
-#include "engine/methods/findings.h"
 #include "engine/methods/method.h"
 
 namespace primescope {

@@ -4,9 +4,9 @@
 //
 // As printed, the algorithm lets A^μ be a square root of I other than I. That cannot happen for a
 // prime, so here A^μ ≠ I means composite.
+#include "engine/algebra/findings.h"
 #include "engine/algebra/matrices.h"
 #include "engine/algebra/polynomials.h"
-#include "engine/methods/findings.h"
 #include "engine/methods/matrix_rounds.h"
 
 #include <algorithm>

@@ -36,7 +36,7 @@ double matrixRoundSeconds(const Integer& n, std::int64_t d) {
 
 Cost matrixCost(const Integer& n, const Fields& parameters) {
     const std::int64_t d = dimensionOf(parameters);
-    return drawnCost(parameters, matrixRoundSeconds(n, d), matrixRoundBytes(n, d));
+    return roundsCost(parameters, matrixRoundSeconds(n, d), matrixRoundBytes(n, d));
 }
 
 Step matrixStep(const Matrix& a, const Integer& determinant, const Polynomial& characteristic) {

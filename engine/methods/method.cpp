@@ -1,8 +1,8 @@
 #include "engine/methods/method.h"
 
+#include "engine/algebra/findings.h"
 #include "engine/algebra/probable_primes.h"
 #include "engine/core/stopwatch.h"
-#include "engine/methods/findings.h"
 
 namespace primescope {
 namespace {
@@ -16,33 +16,6 @@ std::optional<Finding> outsideDomain(const Method& method, const Integer& n) {
     }
     return n == 2 ? provedPrime("This test is for odd numbers. 2 is the one even prime.")
                   : compositeByFactor({2}, "$n$ is even.");
-}
-
-Finding guardedRun(const Method& method, const Integer& n, Fields& parameters,
-                   const Context& context) {
-    try {
-        std::optional<Finding> finding = outsideDomain(method, n);
-        return finding ? std::move(*finding) : method.run(n, parameters, context);
-    } catch (const Interrupted&) {
-        return undecided(context.isStopped()
-                             ? "Stopped before the test reached a verdict."
-                             : "The time ran out before the test reached a verdict.");
-    } catch (const TooLarge& refusal) {
-        return notApplicable(refusal.what());
-    } catch (const std::bad_alloc&) {
-        return undecided("The memory ran out before the test reached a verdict.");
-    }
-}
-
-Step verdictStep(const Finding& finding) {
-    Step step{.stage = "verdict",
-              .text = finding.reason,
-              .values = {{"verdict", std::string(verdictId(finding.verdict))}}};
-    if (finding.factor) {
-        step.formula = phrase("%1 divides n", *finding.factor);
-        step.values.set("factor", *finding.factor);
-    }
-    return step;
 }
 
 } // namespace
@@ -61,10 +34,28 @@ PrimeFamily primesModuloEight(int residue, std::string label) {
     return {std::move(label), prime};
 }
 
+Parameter roundsParameter(int fallback, std::string help) {
+    return {.name = "rounds",
+            .label = "Rounds",
+            .help = std::move(help),
+            .fallback = std::to_string(fallback),
+            .minimum = 1,
+            .maximum = 1'000'000};
+}
+
+Cost roundsCost(const Fields& parameters, double secondsEach, double bytesEach) {
+    const auto* given = parameters.find<std::int64_t>("rounds");
+    const double rounds = given != nullptr ? static_cast<double>(*given) : 1;
+    return {.seconds = rounds * secondsEach, .bytes = bytesEach, .parallelism = rounds};
+}
+
 Result runMethod(const Method& method, const Integer& n, Fields parameters,
                  const Context& context) {
     const Stopwatch stopwatch;
-    Finding finding = guardedRun(method, n, parameters, context);
+    Finding finding = guarded(n, context, [&] {
+        std::optional<Finding> trivial = outsideDomain(method, n);
+        return trivial ? std::move(*trivial) : method.run(n, parameters, context);
+    });
     const double seconds = stopwatch.seconds();
     context.record(Weight::Deciding, [&] { return verdictStep(finding); });
     return {method.about.id, std::move(finding), std::move(parameters), context.seed(), seconds};

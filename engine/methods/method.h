@@ -22,6 +22,11 @@ struct PrimeFamily {
 /// Random primes that are `residue` modulo 8.
 PrimeFamily primesModuloEight(int residue, std::string label = {});
 
+Parameter roundsParameter(int fallback, std::string help);
+
+/// The cost of independent rounds; of one, if the parameters name no rounds.
+Cost roundsCost(const Fields& parameters, double secondsEach, double bytesEach = 0);
+
 /// Which n the method's own code sees. runMethod() answers for the others.
 enum class Domain { FromTwo, OddFromThree };
 
@@ -33,10 +38,14 @@ struct Method {
     /// once: a run that is interrupted still reports them.
     Finding (*run)(const Integer& n, Fields& parameters, const Context& context) = nullptr;
 
+    /// No time at all if the method does not apply to n.
     Cost (*cost)(const Integer& n, const Fields& parameters) = nullptr;
 
     /// For a test that proves primality, the verdict that it gives a prime.
     Verdict onPassing = Verdict::ProbablePrime;
+
+    /// The arguments with which it proves a prime soonest.
+    Arguments fastestArguments;
 
     /// For a test in d dimensions: one round of it, so that experiments can count detections.
     DrawnTest (*roundOf)(const Integer& n, std::int64_t d, const Context& context) = nullptr;

@@ -14,7 +14,8 @@ Round eulerRound(const Integer& n, const Integer& a, const Context& context) {
         return Step{.stage = "base",
                     .text = "By Euler’s criterion, for a prime $n$ this power equals the Jacobi "
                             "symbol, and neither is 0.",
-                    .formula = phrase("%1^{(n−1)/2} ≡ %2 (mod n),  (%1/n) = %3", a, b, symbol),
+                    .formula =
+                        phrase("%1^{(n−1)/2} ≡ %2 (mod n),  (%1/n) = %3", baseMarkup(a), b, symbol),
                     .values = {{"base", a}, {"power", mod(b, n)}, {"symbol", std::int64_t{symbol}}},
                     .check = checkOf(holds)};
     });

@@ -2,8 +2,8 @@
 // As in the source, every integer is tried, not only the primes.
 #include "engine/methods/trial_division.h"
 
+#include "engine/algebra/findings.h"
 #include "engine/core/parallel.h"
-#include "engine/methods/findings.h"
 #include "engine/methods/method.h"
 
 #include <algorithm>

@@ -114,6 +114,30 @@ private slots:
         QCOMPARE(outcome.json(outcome.lines().size() - 1)["verdict"], "prime");
     }
 
+    void stepsWriteTheirAnimation() {
+        const Outcome outcome = run("steps --method miller-rabin --bases 2 561 --output chain.gif");
+        QVERIFY2(outcome.status == 0 && outcome.errors.isEmpty(), qPrintable(outcome.errors));
+        QVERIFY(fileContent(m_folder.filePath("chain.gif")).startsWith("GIF89a"));
+        QCOMPARE(run("steps 561 --output chain.png").status, 2);
+    }
+
+    void constructPrintsItsObjectOrAProofOfCompositeness() {
+        const auto field = [this](const QString& arguments, const char* name) {
+            return run("construct --format json " + arguments).json(0).value(name);
+        };
+        QCOMPARE(field("irreducible --construction self-reciprocal --degree 2 13", "polynomial"),
+                 QJsonArray({"1", "6", "1"}));
+        QCOMPARE(field("supersingular 7", "curve"), QJsonArray({"1", "0"}));
+        QCOMPARE(field("nonresidue 8089", "nonresidue"), "-19");
+        QCOMPARE(field("nonresidue 1159", "verdict"), "composite");
+        QCOMPARE(field("carmichael --d 3 --primes 3,5", "exponents"), QJsonArray({"30", "4"}));
+        QCOMPARE(field("carmichael-check --d 3 5929", "carmichael"), true);
+        for (const char* arguments : {"nope", "irreducible", "irreducible 13 --degree 3",
+                                      "carmichael 7", "carmichael-check 12x"}) {
+            QCOMPARE(run(QString("construct ") + arguments).status, 2);
+        }
+    }
+
     void listNamesEveryEntryInEveryFormat() {
         for (const char* format : {"text", "json", "csv"}) {
             const QString output = run(QString("list --format ") + format).output;

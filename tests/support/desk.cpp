@@ -137,6 +137,17 @@ QString Desk::text(const QString& name) {
     return label != nullptr ? label->text() : widget->accessibleName();
 }
 
+qsizetype Desk::distinctPictures() {
+    auto* scrubber = find<QAbstractSlider>("scrubber");
+    QSet<size_t> pictures;
+    for (int index = scrubber->maximum(); index >= 0; index -= 1 + scrubber->maximum() / 40) {
+        scrubber->setValue(index);
+        const QImage picture = find("scene")->grab().toImage();
+        pictures << qHashBits(picture.constBits(), picture.sizeInBytes());
+    }
+    return pictures.size();
+}
+
 void Desk::settle() {
     QCoreApplication::processEvents();
     require(QTest::qWaitFor([this] { return window.jobs().jobs().empty(); }, 120'000),

@@ -48,6 +48,10 @@ public:
     /// The accessible name of a typeset label, or the text of a plain one.
     QString text(const QString& name);
 
+    /// Draws steps from all over the scene's recording, and returns how many different pictures
+    /// that gave.
+    qsizetype distinctPictures();
+
     /// Runs the event loop until no job is left.
     void settle();
 

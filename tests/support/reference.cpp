@@ -2,6 +2,8 @@
 
 #include "engine/core/text.h"
 
+#include <QProcess>
+
 #include <fstream>
 #include <stdexcept>
 
@@ -34,6 +36,38 @@ Integer primeByGmp(gmp_randclass& random, int bits) {
     Integer n = (Integer(1) << (bits - 1)) + random.get_z_bits(bits - 2);
     mpz_nextprime(n.get_mpz_t(), n.get_mpz_t());
     return n;
+}
+
+Integer carmichaelByGmp(int bits) {
+    for (Integer k = Integer(1) << std::max((bits - 11) / 3, 0);; ++k) {
+        if (isPrimeByGmp(6 * k + 1) && isPrimeByGmp(12 * k + 1) && isPrimeByGmp(18 * k + 1)) {
+            return (6 * k + 1) * (12 * k + 1) * (18 * k + 1);
+        }
+    }
+}
+
+std::map<long, IntegerList> compositesBelow(long limit) {
+    std::map<long, IntegerList> composites;
+    for (long p = 2; p < limit; ++p) {
+        for (long n = composites.contains(p) ? limit : 2 * p; n < limit; n += p) {
+            composites[n].emplace_back(p);
+        }
+    }
+    return composites;
+}
+
+std::string gp(const std::string& expression) {
+    QProcess process;
+    process.start("gp",
+                  {"--quiet", "--fast", "--default", "parisizemax=1G", "--default", "debugmem=0"});
+    process.write(QByteArray::fromStdString(expression + "\n"));
+    process.closeWriteChannel();
+    if (!process.waitForFinished(300'000)) {
+        throw std::runtime_error("gp did not answer");
+    }
+    return (process.readAllStandardOutput() + process.readAllStandardError())
+        .trimmed()
+        .toStdString();
 }
 
 } // namespace primescope::test

@@ -18,4 +18,13 @@ bool isPrimeByGmp(const Integer& n);
 /// A prime of exactly this many bits, from GMP's generator and GMP's search.
 Integer primeByGmp(gmp_randclass& random, int bits);
 
+/// A Chernick number of about this many bits.
+Integer carmichaelByGmp(int bits);
+
+/// Each composite below the limit, with its distinct prime factors, from a plain sieve.
+std::map<long, IntegerList> compositesBelow(long limit);
+
+/// What PARI/GP prints for the expression.
+std::string gp(const std::string& expression);
+
 } // namespace primescope::test

@@ -1,5 +1,6 @@
 #include "tests/support/runs.h"
 
+#include "engine/constructions/catalogue.h"
 #include "engine/core/trace.h"
 #include "engine/experiments/catalogue.h"
 #include "engine/input/arguments.h"
@@ -30,6 +31,18 @@ ExperimentResult experiment(std::string_view id, const Arguments& arguments,
                             const Context& context) {
     const Experiment& entry = experimentNamed(id);
     return runExperiment(entry, resolveArguments(entry.about, arguments), context);
+}
+
+ConstructionResult construct(std::string_view id, const std::string& operand,
+                             const Arguments& arguments) {
+    const Construction& entry = constructionNamed(id);
+    return runConstruction(entry, operand, resolveArguments(entry.about, arguments), {});
+}
+
+bool isSoundComposite(const Finding& finding, const Integer& n) {
+    const std::optional<Integer>& factor = finding.factor;
+    return finding.verdict == Verdict::Composite &&
+           (!factor || (*factor > 1 && *factor < n && n % *factor == 0));
 }
 
 Context stoppedContext() {

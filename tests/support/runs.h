@@ -1,6 +1,7 @@
 // Runs catalogue entries the way the program does.
 #pragma once
 
+#include "engine/constructions/construction.h"
 #include "engine/experiments/experiment.h"
 #include "engine/methods/method.h"
 
@@ -16,6 +17,12 @@ std::vector<Step> stepsOf(std::string_view method, const Integer& n, const Argum
 
 ExperimentResult experiment(std::string_view id, const Arguments& arguments,
                             const Context& context = {});
+
+ConstructionResult construct(std::string_view id, const std::string& operand,
+                             const Arguments& arguments = {});
+
+/// Whether the finding says composite, and any factor in it is a proper one.
+bool isSoundComposite(const Finding& finding, const Integer& n);
 
 /// A context whose Stop has already been pressed.
 Context stoppedContext();

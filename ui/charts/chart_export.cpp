@@ -1,6 +1,7 @@
 #include "ui/charts/chart_export.h"
 
 #include "ui/charts/plot.h"
+#include "ui/widgets/files.h"
 #include "ui/widgets/qt_text.h"
 
 #include <QBuffer>
@@ -93,12 +94,6 @@ QByteArray toPdf(const ChartState& state) {
     return buffer.data();
 }
 
-QByteArray toPng(const ChartState& state) {
-    QBuffer buffer;
-    chartImage(state).save(&buffer, "PNG");
-    return buffer.data();
-}
-
 } // namespace
 
 std::optional<ChartFormat> chartFormatOf(const QString& ending) {
@@ -109,7 +104,7 @@ std::optional<ChartFormat> chartFormatOf(const QString& ending) {
 QByteArray exportChart(const ChartState& state, ChartFormat format) {
     switch (format) {
     case ChartFormat::Png:
-        return toPng(state);
+        return toPng(chartImage(state));
     case ChartFormat::Svg:
         return toSvg(state);
     case ChartFormat::Pdf:

@@ -61,6 +61,40 @@ std::vector<JsonLine> rowsOf(const Table& table) {
     return rows;
 }
 
+Fields numberFields(const Number& number) {
+    return {{"input", number.text}, {"n", number.value}, {"digits", number.digits}};
+}
+
+void addFinding(Fields& fields, const Finding& finding) {
+    fields.set("verdict", std::string(verdictId(finding.verdict)));
+    if (finding.witness) {
+        fields.set("witness", *finding.witness);
+    }
+    if (finding.factor) {
+        fields.set("factor", *finding.factor);
+    }
+    if (finding.errorLog2) {
+        fields.set("error_log2", *finding.errorLog2);
+    }
+    if (!finding.assumes.empty()) {
+        fields.set("assumes", finding.assumes);
+    }
+    if (!finding.decidedBy.empty()) {
+        fields.set("decided_by", finding.decidedBy);
+    }
+    for (const auto& [name, value] : finding.details) {
+        fields.set(name, value);
+    }
+    fields.set("reason", plainText(finding.reason));
+}
+
+JsonLine withRun(const Fields& fields, const Result& run) {
+    return JsonLine(fields)
+        .add("parameters", JsonLine(run.parameters))
+        .add("seed", Integer(run.seed))
+        .add("seconds", run.seconds);
+}
+
 } // namespace
 
 JsonLine::JsonLine(const Fields& fields) {
@@ -90,39 +124,32 @@ JsonLine& JsonLine::addEncoded(std::string_view name, const std::string& json) {
 }
 
 Fields resultFields(const Number& number, const Result& result) {
-    const Finding& finding = result.finding;
-    Fields fields{{"input", number.text},
-                  {"n", number.value},
-                  {"digits", number.digits},
-                  {"method", result.method},
-                  {"verdict", std::string(verdictId(finding.verdict))}};
-    if (finding.witness) {
-        fields.set("witness", *finding.witness);
-    }
-    if (finding.factor) {
-        fields.set("factor", *finding.factor);
-    }
-    if (finding.errorLog2) {
-        fields.set("error_log2", *finding.errorLog2);
-    }
-    if (!finding.assumes.empty()) {
-        fields.set("assumes", finding.assumes);
-    }
-    if (!finding.decidedBy.empty()) {
-        fields.set("decided_by", finding.decidedBy);
-    }
-    for (const auto& [name, value] : finding.details) {
-        fields.set(name, value);
-    }
-    fields.set("reason", plainText(finding.reason));
+    Fields fields = numberFields(number);
+    fields.set("method", result.method);
+    addFinding(fields, result.finding);
     return fields;
 }
 
+Fields constructionFields(const ConstructionResult& result) {
+    Fields fields = result.number ? numberFields(*result.number) : Fields{{"input", result.input}};
+    fields.set("construction", result.run.method);
+    if (!result.built) {
+        addFinding(fields, result.run.finding);
+        return fields;
+    }
+    for (const auto& [name, value] : result.built->fields) {
+        fields.set(name, value);
+    }
+    fields.set("statement", plainText(result.built->statement));
+    return fields;
+}
+
+JsonLine toJson(const ConstructionResult& result) {
+    return withRun(constructionFields(result), result.run);
+}
+
 JsonLine toJson(const Number& number, const Result& result) {
-    return JsonLine(resultFields(number, result))
-        .add("parameters", JsonLine(result.parameters))
-        .add("seed", Integer(result.seed))
-        .add("seconds", result.seconds);
+    return withRun(resultFields(number, result), result);
 }
 
 JsonLine toJson(const Step& step) {

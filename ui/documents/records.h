@@ -1,6 +1,7 @@
 // Results, steps and experiments as records of named fields, and those as JSON.
 #pragma once
 
+#include "engine/constructions/construction.h"
 #include "engine/core/result.h"
 #include "engine/core/step.h"
 #include "engine/experiments/experiment.h"
@@ -31,8 +32,10 @@ private:
 
 /// The fields of a result that come before its parameters, in the order of the output.
 Fields resultFields(const Number& number, const Result& result);
+Fields constructionFields(const ConstructionResult& result);
 
 JsonLine toJson(const Number& number, const Result& result);
+JsonLine toJson(const ConstructionResult& result);
 JsonLine toJson(const Step& step);
 JsonLine toJson(const ExperimentResult& result);
 

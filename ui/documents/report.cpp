@@ -1,5 +1,6 @@
 #include "ui/documents/report.h"
 
+#include "engine/constructions/catalogue.h"
 #include "engine/core/text.h"
 #include "engine/experiments/catalogue.h"
 #include "engine/methods/catalogue.h"
@@ -37,6 +38,36 @@ void addNumber(Report& report, const Number& number) {
 block::Banner bannerOf(const Result& result) {
     return {result.finding.verdict,
             methodNamed(result.decider()).about.title + ": " + result.finding.reason};
+}
+
+block::Paragraph provenanceOf(const Description& about, const Result& run) {
+    return {phrase("Source: %1. Used: %2; seed %3.", about.source,
+                   run.parameters.empty() ? "no parameters" : parametersMarkup(run.parameters),
+                   Integer(run.seed)),
+            true};
+}
+
+void addSteps(Report& report, const Frame& frame) {
+    report.blocks.insert(report.blocks.end(),
+                         {block::Heading{"Step " + formatCount(frame.step().index + 1)},
+                          Frame{frame.recording, frame.index}, block::Heading{"The steps"}});
+    block::Grid grid{{"Step", "Stage", "What happens"}};
+    const std::vector<Step>& steps = frame.steps();
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+        if (i < mostPrintedSteps / 2 || i + mostPrintedSteps / 2 >= steps.size()) {
+            const Step& step = steps[i];
+            grid.rows.push_back(
+                {formatCount(step.index + 1), stageTitle(step.stage),
+                 step.formula.empty() ? step.text : phrase("$%1$. %2", step.formula, step.text)});
+        }
+    }
+    if (const std::int64_t missing =
+            std::ssize(steps) + frame.recording->leftOut - std::ssize(grid.rows);
+        missing > 0) {
+        report.blocks.emplace_back(
+            block::Paragraph{"This table leaves out " + counted(missing, "step") + ".", true});
+    }
+    report.blocks.emplace_back(std::move(grid));
 }
 
 block::Grid gridOf(const Table& table) {
@@ -99,33 +130,31 @@ Report stepsReport(const Frame& frame) {
     const Description& about = methodNamed(recording.result.method).about;
     Report report{phrase("%1 on $%2$, step by step", about.title, recording.number->name),
                   {bannerOf(recording.result), block::Paragraph{about.idea},
-                   block::Paragraph{phrase("Source: %1. Used: %2; seed %3.", about.source,
-                                           recording.result.parameters.empty()
-                                               ? "no parameters"
-                                               : parametersMarkup(recording.result.parameters),
-                                           Integer(recording.result.seed)),
-                                    true}}};
+                   provenanceOf(about, recording.result)}};
     addNumber(report, *recording.number);
-    report.blocks.insert(report.blocks.end(),
-                         {block::Heading{"Step " + formatCount(frame.step().index + 1)},
-                          Frame{frame.recording, frame.index}, block::Heading{"The steps"}});
+    addSteps(report, frame);
+    return report;
+}
 
-    block::Grid grid{{"Step", "Stage", "What happens"}};
-    const std::vector<Step>& steps = recording.steps;
-    for (std::size_t i = 0; i < steps.size(); ++i) {
-        if (i < mostPrintedSteps / 2 || i + mostPrintedSteps / 2 >= steps.size()) {
-            const Step& step = steps[i];
-            grid.rows.push_back(
-                {formatCount(step.index + 1), stageTitle(step.stage),
-                 step.formula.empty() ? step.text : phrase("$%1$. %2", step.formula, step.text)});
+Report constructionReport(const ConstructionResult& result, const Frame& frame) {
+    const Description& about = constructionNamed(result.run.method).about;
+    Report report{about.title, {block::Paragraph{about.idea}}};
+    if (const std::optional<Built>& built = result.built) {
+        report.blocks.insert(report.blocks.end(), {block::Paragraph{phrase("$%1$", built->formula)},
+                                                   block::Paragraph{built->statement}});
+        for (const auto& [name, value] : built->fields) {
+            report.blocks.emplace_back(
+                block::Verbatim{name + " = " + clipped(toText(value), mostPrintedDigits)});
         }
-    }
-    if (const std::int64_t missing = std::ssize(steps) + recording.leftOut - std::ssize(grid.rows);
-        missing > 0) {
+    } else {
         report.blocks.emplace_back(
-            block::Paragraph{"This table leaves out " + counted(missing, "step") + ".", true});
+            block::Banner{result.run.finding.verdict, result.run.finding.reason});
     }
-    report.blocks.emplace_back(std::move(grid));
+    report.blocks.emplace_back(provenanceOf(about, result.run));
+    if (result.number) {
+        addNumber(report, *result.number);
+    }
+    addSteps(report, frame);
     return report;
 }
 

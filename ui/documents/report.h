@@ -10,6 +10,7 @@
 
 namespace primescope {
 
+struct ConstructionResult;
 struct ExperimentResult;
 
 namespace block {
@@ -55,6 +56,7 @@ const Result* bestResult(const std::vector<Result>& results);
 /// For at least one result.
 Report testReport(const Number& number, const std::vector<Result>& results);
 Report stepsReport(const Frame& frame);
+Report constructionReport(const ConstructionResult& result, const Frame& frame);
 Report experimentReport(const ExperimentResult& result, const std::vector<ChartState>& charts);
 
 /// A4 pages, with vector charts and page numbers.

@@ -30,12 +30,12 @@ constexpr auto watchedRounds = "2";
 StepsPage::StepsPage(Workbench& workbench, QWidget* parent)
     : Page(parent), m_workbench(workbench), m_job(workbench.jobs),
       m_field(new NumberField(workbench.jobs, tr("Watch"))), m_methods(new QComboBox),
-      m_form(new ParameterForm(4)), m_player(new StepPlayer) {
+      m_form(new ParameterForm(4)), m_player(new StepPlayer(workbench.jobs)) {
     m_field->addBeside(makeExamplesButton([this](const Selection& example) { open(example); }));
     setFocusProxy(m_field);
     m_methods->setObjectName("method");
     m_methods->setAccessibleName(tr("Method"));
-    m_methods->setMaxVisibleItems(20);
+    m_methods->setMaxVisibleItems(30);
     for (const Method& method : methodCatalogue()) {
         m_methods->addItem(qt(method.about.title), qt(method.about.id));
     }
@@ -56,6 +56,7 @@ StepsPage::StepsPage(Workbench& workbench, QWidget* parent)
 
     connect(m_field, &NumberField::outdated, this, &StepsPage::forget);
     connect(m_field, &NumberField::submitted, this, &StepsPage::record);
+    connect(m_player, &StepPlayer::message, this, &Page::message);
     connect(m_form, &ParameterForm::edited, this, &StepsPage::forget);
     connect(m_form, &ParameterForm::committed, m_field, &NumberField::submit);
     connect(m_methods, &QComboBox::activated, this, [this] {
@@ -112,10 +113,9 @@ void StepsPage::record(const NumberPtr& number) {
         Result result = runMethod(method, number->value,
                                   resolveArguments(method.about, arguments, worker.context),
                                   worker.context.withSteps(&trace));
-        const std::int64_t leftOut = trace.leftOut();
-        auto recording = std::make_shared<const Recording>(
-            Recording{number, std::move(result), std::move(trace).steps(), leftOut});
-        worker.post([this, recording] { m_player->play(recording); });
+        worker.post([this, recording = recordingOf(number, std::move(result), std::move(trace))] {
+            m_player->play(recording);
+        });
     };
     m_job.start({.title = tr("Recording: %1").arg(qt(method.about.title)),
                  .seed = m_workbench.seed,

@@ -43,6 +43,26 @@ void Canvas::arrow(QPointF from, QPointF to, const QColor& colour) const {
     }
 }
 
+void Canvas::stageCards(const QRectF& area, const std::vector<StageCard>& cards) const {
+    constexpr double gap = 1.5 * grid;
+    const double width = area.width() - 2 - gap * static_cast<double>(cards.size() - 1);
+    for (double left = area.left() + 1; const StageCard& card : cards) {
+        const QRectF frame(left, area.top() + 1, card.share * width, area.height() - 2);
+        box(frame, theme.surface, card.isActive ? theme.accent : theme.border);
+        text(QRectF(frame.left() + gap, frame.top() + grid, frame.width() - 48, 22), card.title, 14,
+             card.content ? theme.text : theme.muted, Qt::AlignLeft, QFont::DemiBold);
+        mark(QRectF(frame.right() - 32, frame.top() + grid, 22, 22), card.outcome);
+        const QRectF inner = frame.adjusted(gap, 40, -gap, -grid);
+        if (card.content) {
+            card.content(inner);
+        } else {
+            text(inner.adjusted(grid, 0, -grid, -24), card.question, 13, theme.muted,
+                 Qt::AlignHCenter);
+        }
+        left = frame.right() + gap;
+    }
+}
+
 void Canvas::mark(const QRectF& area, Check check) const {
     if (check != Check::None) {
         paintIcon(painter, area,

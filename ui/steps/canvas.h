@@ -7,6 +7,18 @@
 
 namespace primescope {
 
+/// One part of a test, among others that stand side by side.
+struct StageCard {
+    using Content = std::function<void(const QRectF& area)>;
+
+    Markup title;
+    double share = 0; ///< Of the width.
+    bool isActive = false;
+    Check outcome = Check::None;
+    Content content; ///< Null until the stage has begun.
+    Markup question; ///< Shown until then.
+};
+
 /// The few strokes that scenes are drawn with.
 class Canvas {
 public:
@@ -21,6 +33,8 @@ public:
     void box(const QRectF& area, const QColor& fill, const QColor& outline = Qt::transparent,
              double radius = grid) const;
     void arrow(QPointF from, QPointF to, const QColor& colour) const;
+
+    void stageCards(const QRectF& area, const std::vector<StageCard>& cards) const;
 
     /// A tick or a cross; nothing for a step that checks nothing.
     void mark(const QRectF& area, Check check) const;

@@ -256,16 +256,6 @@ void drawBalance(const Canvas& canvas, const QRectF& area, const RoundSoFar& rou
     pan(pivot + arm, "(Δ/n)", symbol);
 }
 
-struct StageCard {
-    const char* title;
-    double share;
-    bool isActive;
-    const Step* content; ///< Null until the stage has begun.
-    const Step* outcome;
-    void (*draw)(const Canvas&, const QRectF&, const RoundSoFar&);
-    const char* waiting;
-};
-
 } // namespace
 
 void drawGrantham(const Canvas& canvas, const QRectF& area, const Frame& frame) {
@@ -274,40 +264,30 @@ void drawGrantham(const Canvas& canvas, const QRectF& area, const Frame& frame) 
         drawFormulaCards(canvas, area, frame);
         return;
     }
-    const Theme& theme = canvas.theme;
     drawFactorBar(canvas, area, round);
 
     const std::string& stage = frame.step().stage;
-    const bool isFrobeniusEmpty = round.jacobi != nullptr && round.frobenius == nullptr;
-    const std::array<StageCard, 3> cards{{
-        {"1  Factorization step", 0.48, stage == "power" || stage == "split", round.power,
-         round.splitEnd, drawPowering, "Does $f$ split into factors by degree?"},
-        {"2  Frobenius step", 0.26, stage == "frobenius", round.frobenius, round.frobenius,
-         drawFrobenius,
-         isFrobeniusEmpty ? "Every factor is linear, so there is no cycle to check."
-                          : "Does $x ↦ x^{n}$ permute the roots?"},
-        {"3  Jacobi step", 0.26, stage == "jacobi", round.jacobi, round.jacobi, drawBalance,
-         "Does the sign match the discriminant?"},
-    }};
-    double left = area.left() + 1;
-    for (const StageCard& card : cards) {
-        const QRectF box(left, area.top() + 64, card.share * (area.width() - 3 * grid - 2),
-                         area.height() - 65);
-        canvas.box(box, theme.surface, card.isActive ? theme.accent : theme.border);
-        canvas.text(QRectF(box.left() + 12, box.top() + grid, box.width() - 48, 22), card.title, 14,
-                    card.content != nullptr ? theme.text : theme.muted, Qt::AlignLeft,
-                    QFont::DemiBold);
-        canvas.mark(QRectF(box.right() - 32, box.top() + grid, 22, 22),
-                    card.outcome != nullptr ? card.outcome->check : Check::None);
-        const QRectF inner = box.adjusted(12, 40, -12, -grid);
-        if (card.content != nullptr) {
-            card.draw(canvas, inner, round);
-        } else {
-            canvas.text(inner.adjusted(grid, 0, -grid, -24), card.waiting, 13, theme.muted,
-                        Qt::AlignHCenter);
+    const auto content = [&](const Step* begun, auto draw) -> StageCard::Content {
+        if (begun == nullptr) {
+            return nullptr;
         }
-        left = box.right() + 1.5 * grid;
-    }
+        return [&canvas, &round, draw](const QRectF& inner) { draw(canvas, inner, round); };
+    };
+    const auto outcome = [](const Step* step) {
+        return step != nullptr ? step->check : Check::None;
+    };
+    const bool hasNoCycle = round.jacobi != nullptr && round.frobenius == nullptr;
+    canvas.stageCards(
+        area.adjusted(0, 64, 0, 0),
+        {{"1  Factorization step", 0.48, stage == "power" || stage == "split",
+          outcome(round.splitEnd), content(round.power, drawPowering),
+          "Does $f$ split into factors by degree?"},
+         {"2  Frobenius step", 0.26, stage == "frobenius", outcome(round.frobenius),
+          content(round.frobenius, drawFrobenius),
+          hasNoCycle ? "Every factor is linear, so there is no cycle to check."
+                     : "Does $x ↦ x^{n}$ permute the roots?"},
+         {"3  Jacobi step", 0.26, stage == "jacobi", outcome(round.jacobi),
+          content(round.jacobi, drawBalance), "Does the sign match the discriminant?"}});
 }
 
 } // namespace primescope

@@ -6,6 +6,12 @@
 
 namespace primescope {
 
+RecordingPtr recordingOf(std::shared_ptr<const Number> number, Result result, Trace trace) {
+    const std::int64_t leftOut = trace.leftOut();
+    return std::make_shared<const Recording>(
+        Recording{std::move(number), std::move(result), std::move(trace).steps(), leftOut});
+}
+
 std::string stageTitle(std::string_view stage) {
     std::string title = replaced(stage, "-", " ");
     title.front() = static_cast<char>(std::toupper(title.front()));

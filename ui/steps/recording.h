@@ -1,22 +1,25 @@
 #pragma once
 
 #include "engine/core/result.h"
-#include "engine/core/step.h"
+#include "engine/core/trace.h"
 #include "engine/input/number.h"
 
 #include <memory>
 
 namespace primescope {
 
-/// A finished run, with the steps that it emitted. It ends in a step of the stage "verdict".
+/// A finished run, with the steps that it emitted. It ends in a step of the stage "verdict", or for
+/// a construction that succeeds, "result".
 struct Recording {
-    std::shared_ptr<const Number> number;
+    std::shared_ptr<const Number> number; ///< Null for a construction that has no modulus.
     Result result;
     std::vector<Step> steps;
     std::int64_t leftOut = 0;
 };
 
 using RecordingPtr = std::shared_ptr<const Recording>;
+
+RecordingPtr recordingOf(std::shared_ptr<const Number> number, Result result, Trace trace);
 
 /// A moment of a recording. A scene is a pure function of this, so scrubbing needs no history.
 struct Frame {

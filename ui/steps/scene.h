@@ -20,6 +20,9 @@ void paintFrame(QPainter& painter, const QRectF& area, const Frame& frame, const
 // The drawings, one file each.
 void drawLucasLehmer(const Canvas& canvas, const QRectF& area, const Frame& frame);
 void drawGrantham(const Canvas& canvas, const QRectF& area, const Frame& frame);
+void drawSquaringChain(const Canvas& canvas, const QRectF& area, const Frame& frame);
+void drawCongruences(const Canvas& canvas, const QRectF& area, const Frame& frame);
+void drawIsogenyWalks(const Canvas& canvas, const QRectF& area, const Frame& frame);
 void drawFormulaCards(const Canvas& canvas, const QRectF& area, const Frame& frame);
 
 } // namespace primescope

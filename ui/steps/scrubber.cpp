@@ -39,7 +39,8 @@ void Scrubber::setRecording(const RecordingPtr& recording) {
     }
     m_deciding =
         static_cast<int>(std::ranges::find(steps, Weight::Deciding, &Step::weight) - steps.begin());
-    m_verdict = recording->result.finding.verdict;
+    m_verdict = steps.back().stage == "verdict" ? std::optional(recording->result.finding.verdict)
+                                                : std::nullopt;
     setRange(0, static_cast<int>(steps.size()) - 1);
     setPageStep(std::max(maximum() / 10, 1));
     update();
@@ -89,7 +90,7 @@ void Scrubber::paintEvent(QPaintEvent* /*event*/) {
 
     const double deciding = edge(m_deciding + 0.5);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(theme.colourOf(m_verdict));
+    painter.setBrush(m_verdict ? theme.colourOf(*m_verdict) : theme.accent);
     painter.drawPolygon(QPolygonF({{deciding - 5, 0}, {deciding + 5, 0}, {deciding, 7}}));
     painter.setPen(QPen(hasFocus() ? theme.text : theme.surface, 2));
     painter.setBrush(theme.accent);

@@ -32,7 +32,7 @@ private:
 
     std::vector<Stretch> m_stages;
     int m_deciding = 0;
-    Verdict m_verdict = Verdict::Undecided;
+    std::optional<Verdict> m_verdict;
 };
 
 } // namespace primescope

@@ -2,6 +2,7 @@
 
 #include "engine/core/text.h"
 #include "ui/steps/scene.h"
+#include "ui/steps/scene_export_button.h"
 #include "ui/steps/scrubber.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/icons.h"
@@ -26,6 +27,19 @@ constexpr double movingShare = 0.65;
 constexpr double fastestAnimated = 8;
 /// A recording starts at the lowest speed, from normal up, that plays it within this time.
 constexpr double longestPlaySeconds = 60;
+/// Milestones play no faster than this, unless there are too many of them.
+constexpr double fastestLandmark = 1.5;
+constexpr std::size_t mostLandmarks = 30;
+
+std::set<std::int64_t> landmarksOf(const std::vector<Step>& steps) {
+    std::set<std::int64_t> landmarks;
+    for (std::int64_t i = 0; i < std::ssize(steps); ++i) {
+        if (steps[i].weight != Weight::Detail) {
+            landmarks.insert(i);
+        }
+    }
+    return landmarks.size() <= mostLandmarks ? landmarks : std::set{std::ssize(steps) - 1};
+}
 
 } // namespace
 
@@ -51,11 +65,11 @@ private:
     const Frame& m_frame;
 };
 
-StepPlayer::StepPlayer(QWidget* parent)
+StepPlayer::StepPlayer(JobRunner& runner, QWidget* parent)
     : QWidget(parent), m_stage(new Stage(m_frame)), m_notice(new QWidget),
       m_noticeText(new MathLabel), m_offers(makeRow()), m_scrubber(new Scrubber),
       m_playButton(makeButton(tr("Play"), "play")), m_speed(new QComboBox),
-      m_counter(makeLabel({}, "muted")), m_controls(makeControls()) {
+      m_counter(makeLabel({}, "muted")), m_controls(makeControls(runner)) {
     m_noticeText->setObjectName("notice");
     m_noticeText->setFont(textFont(16));
     m_notice->setFixedWidth(72 * grid);
@@ -89,7 +103,9 @@ StepPlayer::StepPlayer(QWidget* parent)
     }
 }
 
-QWidget* StepPlayer::makeControls() {
+QWidget* StepPlayer::makeControls(JobRunner& runner) {
+    auto* save = new SceneExportButton(runner, m_frame);
+    connect(save, &SceneExportButton::message, this, &StepPlayer::message);
     QPushButton* back = makeButton(tr("Back"), "back");
     QPushButton* next = makeButton(tr("Next"), "next");
     back->setIcon(themedIcon("back"));
@@ -112,13 +128,13 @@ QWidget* StepPlayer::makeControls() {
     m_speed->setCurrentIndex(m_speed->findData(1.0));
     m_scrubber->setObjectName("scrubber");
     m_counter->setObjectName("stepCounter");
-    m_counter->setFixedWidth(19 * grid);
+    m_counter->setMinimumWidth(13 * grid);
     m_counter->setAlignment(Qt::AlignCenter);
 
     auto* controls = new QWidget;
     QBoxLayout* layout = makeRow(controls);
     for (QWidget* control : std::initializer_list<QWidget*>{back, m_playButton, next, m_scrubber,
-                                                            m_counter, m_speed}) {
+                                                            m_counter, m_speed, save}) {
         layout->addWidget(control);
     }
     return controls;
@@ -128,6 +144,7 @@ void StepPlayer::play(RecordingPtr recording) {
     m_frame = {};
     m_scrubber->setRecording(recording);
     m_frame.recording = std::move(recording);
+    m_landmarks = landmarksOf(m_frame.steps());
     m_notice->hide();
     m_controls->setEnabled(true);
     int speed = m_speed->findData(1.0);
@@ -137,6 +154,10 @@ void StepPlayer::play(RecordingPtr recording) {
         ++speed;
     }
     m_speed->setCurrentIndex(speed);
+    // Room for the longest text, so that the scrubber keeps its length while the steps count up.
+    const QString total = qt(formatCount(lastIndex() + 1 + m_frame.recording->leftOut));
+    m_counter->setFixedWidth(fontMetrics().horizontalAdvance(tr("Step %1 of %1").arg(total)) +
+                             2 * grid);
     m_position = movingShare;
     moveTo(0, 1);
     setPlaying(isVisible());
@@ -211,11 +232,16 @@ void StepPlayer::tick() {
         m_ticker.stop();
         return;
     }
-    const double speed = m_isPlaying ? m_speed->currentData().toDouble() : 1.5;
+    const double chosen = m_isPlaying ? m_speed->currentData().toDouble() : fastestLandmark;
+    const double speed =
+        m_landmarks.contains(m_frame.index) ? std::min(chosen, fastestLandmark) : chosen;
     const auto limit = static_cast<double>(m_isPlaying ? lastIndex() : m_frame.index) + movingShare;
     m_position = std::min(m_position + static_cast<double>(m_sinceTick.restart()) / 1000 * speed /
                                            stepSeconds,
                           limit);
+    if (const auto next = m_landmarks.upper_bound(m_frame.index); next != m_landmarks.end()) {
+        m_position = std::min(m_position, static_cast<double>(*next));
+    }
     const auto index = static_cast<std::int64_t>(m_position);
     const bool isStill = speed > fastestAnimated || m_position >= limit;
     const double phase =

@@ -6,6 +6,8 @@
 #include <QTimer>
 #include <QWidget>
 
+#include <set>
+
 class QBoxLayout;
 class QComboBox;
 class QLabel;
@@ -13,6 +15,7 @@ class QPushButton;
 
 namespace primescope {
 
+class JobRunner;
 class MathLabel;
 class Scrubber;
 
@@ -26,7 +29,7 @@ public:
         std::function<void()> accept;
     };
 
-    explicit StepPlayer(QWidget* parent = nullptr);
+    explicit StepPlayer(JobRunner& runner, QWidget* parent = nullptr);
 
     /// Starts playing from the first step.
     void play(RecordingPtr recording);
@@ -37,12 +40,15 @@ public:
     const Frame& frame() const { return m_frame; }
     bool isPlaying() const { return m_isPlaying; }
 
+signals:
+    void message(const QString& text);
+
 private:
     class Stage;
 
     void hideEvent(QHideEvent* event) override;
 
-    QWidget* makeControls();
+    QWidget* makeControls(JobRunner& runner);
     void setPlaying(bool isPlaying);
     void moveTo(std::int64_t index, double phase);
     void stepBy(int change);
@@ -52,6 +58,7 @@ private:
     Frame m_frame;
     bool m_isPlaying = false;
     double m_position = 0; ///< In steps: the index, plus the share of the step that has passed.
+    std::set<std::int64_t> m_landmarks; ///< Steps that fast play slows down for.
     QTimer m_ticker;
     QElapsedTimer m_sinceTick;
     Stage* m_stage;

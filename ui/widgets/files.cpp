@@ -1,5 +1,6 @@
 #include "ui/widgets/files.h"
 
+#include <QBuffer>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QSaveFile>
@@ -22,29 +23,46 @@ void writeFile(const QString& path, const QByteArray& content) {
     }
 }
 
-void askAndSave(QWidget* parent, SaveRequest request) {
-    const QString ending = QFileInfo(request.suggestedName).suffix();
-    auto* dialog = new QFileDialog(parent, request.title);
+bool saveOrWarn(QWidget* parent, const QString& path, const QByteArray& content) {
+    try {
+        writeFile(path, content);
+        return true;
+    } catch (const WriteError& error) {
+        auto* box = new QMessageBox(QMessageBox::Warning, QObject::tr("Not saved"), error.what(),
+                                    QMessageBox::Ok, parent->window());
+        box->setTextFormat(Qt::PlainText);
+        box->setAttribute(Qt::WA_DeleteOnClose);
+        box->open();
+        return false;
+    }
+}
+
+void askWhereToSave(QWidget* parent, const QString& title, const QString& suggestedName,
+                    const std::function<void(const QString&)>& chosen) {
+    const QString ending = QFileInfo(suggestedName).suffix();
+    auto* dialog = new QFileDialog(parent->window(), title);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setNameFilter(QObject::tr("%1 files (*.%2)").arg(ending.toUpper(), ending));
     dialog->setDefaultSuffix(ending);
-    dialog->selectFile(request.suggestedName);
-    QObject::connect(dialog, &QFileDialog::fileSelected, parent,
-                     [parent, request = std::move(request)](const QString& path) {
-                         try {
-                             writeFile(path, request.content());
-                             request.done(QObject::tr("Saved %1").arg(path));
-                         } catch (const WriteError& error) {
-                             auto* box =
-                                 new QMessageBox(QMessageBox::Warning, QObject::tr("Not saved"),
-                                                 error.what(), QMessageBox::Ok, parent);
-                             box->setTextFormat(Qt::PlainText);
-                             box->setAttribute(Qt::WA_DeleteOnClose);
-                             box->open();
-                         }
-                     });
+    dialog->selectFile(suggestedName);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
     dialog->open();
+}
+
+void askAndSave(QWidget* parent, const SaveRequest& request) {
+    askWhereToSave(parent, request.title, request.suggestedName,
+                   [parent, request](const QString& path) {
+                       if (saveOrWarn(parent, path, request.content())) {
+                           request.done(QObject::tr("Saved %1").arg(path));
+                       }
+                   });
+}
+
+QByteArray toPng(const QImage& image) {
+    QBuffer buffer;
+    image.save(&buffer, "PNG");
+    return buffer.data();
 }
 
 } // namespace primescope

@@ -7,6 +7,7 @@
 #include <functional>
 #include <stdexcept>
 
+class QImage;
 class QWidget;
 
 namespace primescope {
@@ -27,6 +28,13 @@ struct SaveRequest {
 };
 
 /// Opens a save dialog and returns at once. A failure is shown to the user.
-void askAndSave(QWidget* parent, SaveRequest request);
+void askAndSave(QWidget* parent, const SaveRequest& request);
+
+/// The two halves of that, for content that takes time to make.
+void askWhereToSave(QWidget* parent, const QString& title, const QString& suggestedName,
+                    const std::function<void(const QString&)>& chosen);
+bool saveOrWarn(QWidget* parent, const QString& path, const QByteArray& content);
+
+QByteArray toPng(const QImage& image);
 
 } // namespace primescope

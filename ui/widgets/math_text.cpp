@@ -51,7 +51,8 @@ void appendRun(Box& box, const QString& text, const Style& style, bool isItalic)
 
 /// In mathematics, one or two letters are variables, and longer words are names of functions.
 void appendText(Box& box, const QString& text, const Style& style) {
-    static const QRegularExpression variables("(?<![A-Za-z])(?!l[gn])[A-Za-zμλ]{1,2}(?![A-Za-z])");
+    static const QRegularExpression variables(
+        "(?<![A-Za-z])(?!l[gn])[A-Za-zμλωσαδ]{1,2}(?![A-Za-z])");
     qsizetype done = 0;
     for (auto matches = variables.globalMatch(style.isMath ? text : QString());
          matches.hasNext();) {

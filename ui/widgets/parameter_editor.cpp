@@ -35,7 +35,7 @@ ParameterEditor choiceEditor(const Parameter& parameter, const std::function<voi
 }
 
 ParameterEditor choicesEditor(const Parameter& parameter, const std::function<void()>& edited) {
-    constexpr int columns = 5;
+    constexpr int columns = 6;
     auto* group = new QWidget;
     auto* layout = new QGridLayout(group);
     layout->setContentsMargins({});

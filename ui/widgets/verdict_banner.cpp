@@ -30,14 +30,21 @@ VerdictBanner::VerdictBanner(QWidget* parent)
 }
 
 void VerdictBanner::showVerdict(Verdict verdict, const QString& origin, const Markup& evidence) {
-    showNotice(qt(verdictLabel(verdict)), evidence);
+    showAnswer(qt(verdictLabel(verdict)), origin, evidence);
     m_verdict = verdict;
+}
+
+void VerdictBanner::showAnswer(const QString& headline, const QString& origin,
+                               const Markup& detail) {
+    showNotice(headline, detail);
+    m_isAnswer = true;
     m_origin = origin;
     setAccessibleDescription(origin);
 }
 
 void VerdictBanner::showNotice(const QString& headline, const Markup& detail) {
     m_verdict.reset();
+    m_isAnswer = false;
     m_headline = headline;
     m_origin.clear();
     m_evidence->setMarkup(detail);
@@ -52,14 +59,19 @@ void VerdictBanner::addButton(QWidget* button) {
 
 void VerdictBanner::paintEvent(QPaintEvent* /*event*/) {
     const Theme& theme = Theme::current();
-    const QColor colour = m_verdict ? theme.colourOf(*m_verdict) : theme.muted;
+    const QColor colour = m_verdict    ? theme.colourOf(*m_verdict)
+                          : m_isAnswer ? theme.accent
+                                       : theme.muted;
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(theme.tint(colour, 0.3));
     painter.setBrush(theme.tint(colour, 0.08));
     painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), grid, grid);
     paintIcon(painter, QRectF(2 * grid, (height() - iconSize) / 2.0, iconSize, iconSize),
-              m_verdict ? iconNameOf(*m_verdict) : "clock", colour);
+              m_verdict    ? iconNameOf(*m_verdict)
+              : m_isAnswer ? "construct"
+                           : "clock",
+              colour);
 
     const int baseline = grid + headlineHeight - 6;
     painter.setPen(colour);

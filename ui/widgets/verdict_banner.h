@@ -22,7 +22,9 @@ public:
 
     /// `origin` says which method showed it, and how fast.
     void showVerdict(Verdict verdict, const QString& origin, const Markup& evidence);
-    /// For when there is no verdict to show.
+    /// For an answer that is no verdict on a number.
+    void showAnswer(const QString& headline, const QString& origin, const Markup& detail);
+    /// For when there is nothing to show yet.
     void showNotice(const QString& headline, const Markup& detail);
     void addButton(QWidget* button);
 
@@ -32,6 +34,7 @@ private:
     void paintEvent(QPaintEvent* event) override;
 
     std::optional<Verdict> m_verdict;
+    bool m_isAnswer = false;
     QString m_headline;
     QString m_origin;
     MathLabel* m_evidence;

@@ -9,8 +9,8 @@ class CongruenceTestsTest : public QObject {
     Q_OBJECT
 
     /// Small primes are proved. A large one is cut short, and still reports what it derived.
-    static Result sizedRun(const char* method, const Integer& n) {
-        return run(method, n, {}, n < 2'000'000 ? Context() : Context().withTimeLimit(0.5));
+    static Result sizedRun(const char* method, const Integer& n, const Arguments& arguments = {}) {
+        return run(method, n, arguments, n < 2'000'000 ? Context() : Context().withTimeLimit(0.5));
     }
 
     static void verifyRejectedByACongruence(const char* method, const Integer& n,
@@ -33,13 +33,62 @@ private slots:
         }
     }
 
+    void aksSizesOf2002() {
+        for (const ReferenceRow& row : referenceRows("aks.csv")) {
+            const Result result = run("aks", Integer(row.at("n")), {{"variant", "2002"}},
+                                      Context().withTimeLimit(0.5));
+            if (row.at("r_2002").empty()) {
+                QVERIFY(!result.parameters.has("r") && result.finding.verdict == Verdict::Prime);
+            } else {
+                QCOMPARE(textOf(result.parameters, "r"), row.at("r_2002"));
+                QCOMPARE(textOf(result.parameters, "congruences"), row.at("congruences_2002"));
+            }
+        }
+    }
+
+    void bernsteinsConditionsHoldInGp() {
+        for (const Integer& n :
+             {Integer(1'000'003), Integer(10'000'000'019), Integer(power(10, 20) + 39)}) {
+            const Result result = run("aks", n, {{"variant", "bernstein"}});
+            QCOMPARE(result.finding.verdict, Verdict::Prime);
+            QCOMPARE(gp("n=" + n.get_str() + ";r=" + textOf(result.parameters, "r") +
+                        ";s=" + textOf(result.parameters, "congruences") +
+                        ";d=(r-1)/2;i=floor(19*(r-1)/40);isprime(r)&&znorder(Mod(n,r))==r-1&&"
+                        "binomial(2*s,i)*binomial(d,i)*binomial(2*s-i,i)*binomial(r-2-d,i)>=n^ceil("
+                        "sqrt((r-1)/3)-1e-20)"),
+                     "1");
+        }
+    }
+
+    void theWeakTheoremsProveAndSayWhatTheyAssume() {
+        // 10007 ≡ 3 and 10009 ≡ 1 (mod 4); both have k = 3 and s = 8.
+        const Result first = run("berrizbeitia", 10009, {{"u", "2"}});
+        QCOMPARE(first.finding.verdict, Verdict::Prime);
+        QCOMPARE(textOf(first.parameters, "degree"), "1024");
+        QCOMPARE(textOf(first.parameters, "congruences"), "128");
+        QCOMPARE(gp("Mod(" + textOf(first.parameters, "a") + ",10009)^(10008/4)==-1"), "1");
+        QCOMPARE(textOf(run("berrizbeitia", 10009, {{"a", "-1"}}).parameters, "u"), "3");
+
+        const Result second = run("berrizbeitia", 10007, {{"u", "2"}});
+        QVERIFY(second.finding.verdict == Verdict::ConditionalPrime &&
+                !second.finding.assumes.empty());
+        QCOMPARE(gp("v=[" + textOf(second.parameters, "alpha") +
+                    "];(Mod(v[1],10007)+Mod(v[2],10007)*I)^((10007^2-1)/4)==-1"),
+                 "1");
+        for (long n = 27; n < 400; n += 4) {
+            QCOMPARE(verdictOf("berrizbeitia", n, {{"u", "2"}}) != Verdict::Composite,
+                     isPrimeByGmp(n));
+        }
+        QCOMPARE(verdictOf("berrizbeitia", 31, {{"u", "6"}, {"sharpened", "true"}}),
+                 Verdict::NotApplicable);
+        QCOMPARE(verdictOf("berrizbeitia", 10009, {{"u", "4"}}), Verdict::NotApplicable);
+    }
+
     void berrizbeitiaSizes() {
         for (const ReferenceRow& row : referenceRows("berrizbeitia.csv")) {
-            if (row.at("sharpened") == "1") {
-                continue;
-            }
             const Integer n(row.at("n"));
-            const Result result = sizedRun("berrizbeitia", n);
+            const Result result = sizedRun(
+                "berrizbeitia", n, {{"sharpened", row.at("sharpened") == "1" ? "true" : "false"}});
             for (const char* name : {"algorithm", "a", "k", "degree", "congruences"}) {
                 QCOMPARE(textOf(result.parameters, name), row.at(name));
             }
@@ -59,12 +108,17 @@ private slots:
         for (const char* n : {"10002200057", "3825123056546413051", "318665857834031151167461"}) {
             verifyRejectedByACongruence("aks", Integer(n));
         }
+        verifyRejectedByACongruence("aks", Integer(1000273) * 4001089, {{"variant", "2002"}});
+        // Only a Carmichael number gets past Bernstein's Fermat tests.
+        verifyRejectedByACongruence("aks", carmichaelByGmp(80), {{"variant", "bernstein"}});
     }
 
     // These composites pass step 1 and have only large factors. They were found by a search in gp.
     void berrizbeitiaRejectsLargeCompositesByACongruence() {
         verifyRejectedByACongruence("berrizbeitia", Integer(1000861) * 2001721);
-        verifyRejectedByACongruence("berrizbeitia", Integer(1000273) * 4001089);
+        verifyRejectedByACongruence("berrizbeitia", Integer(1000273) * 4001089,
+                                    {{"sharpened", "true"}});
+        verifyRejectedByACongruence("berrizbeitia", Integer(1000861) * 2001721, {{"u", "2"}});
         verifyRejectedByACongruence("berrizbeitia", Integer(4091) * 50208841,
                                     {{"a", "152661085577"}});
     }
@@ -74,7 +128,7 @@ private slots:
     }
 
     void anUnsuitableAIsNoVerdict() {
-        QCOMPARE(verdictOf("berrizbeitia", 101, {{"a", "4"}}), Verdict::NotApplicable);
+        QCOMPARE(verdictOf("berrizbeitia", 101, {{"a", "1"}}), Verdict::NotApplicable);
     }
 
     void aRunPastTheMemoryIsRefusedWithItsEstimate() {

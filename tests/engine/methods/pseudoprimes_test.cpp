@@ -59,6 +59,34 @@ private slots:
         QCOMPARE(textOf(result.parameters, "largest_base"), "381"); // 2·ln²n = 381.7
     }
 
+    // With no factor below the bounds of trial division, and Fermat's test of no use, the work is
+    // theirs.
+    void extensionTestsExposeCarmichaelNumbers() {
+        for (const char* id : {"quadratic-frobenius", "frobenius-order", "elliptic-frobenius",
+                               "gordon", "global-nonresidue"}) {
+            for (const Integer& n :
+                 {carmichaelByGmp(70), carmichaelByGmp(200), Integer("3825123056546413051"),
+                  Integer("3317044064679887385961981")}) {
+                PRIMESCOPE_CHECK(verdictOf(id, n) == Verdict::Composite, id + n.get_str());
+            }
+        }
+        QCOMPARE(run("quadratic-frobenius", 1'000'003, {{"rounds", "2"}}).finding.errorLog2,
+                 -25.82);
+    }
+
+    void prothTypeTestsDecideTheirForms() {
+        for (int k = 2; k <= 200; ++k) {
+            for (const int h : {1, 3}) {
+                for (const auto& [id, n] : {std::pair("proth", Integer(h * powerOfTwo(k) + 1)),
+                                            {"lucas-riesel", h * powerOfTwo(k) - 1}}) {
+                    QCOMPARE(verdictOf(id, n),
+                             isPrimeByGmp(n) ? Verdict::Prime : Verdict::Composite);
+                }
+            }
+        }
+        QCOMPARE(toText(*run("proth", powerOfTwo(1024) + 1).finding.witness), "3"); // Pépin's base.
+    }
+
     void bpswProvesOnlyBelowTwoToTheSixtyFour() {
         QCOMPARE(verdictOf("bpsw", powerOfTwo(64) - 59), Verdict::Prime);
         QCOMPARE(verdictOf("bpsw", powerOfTwo(64) + 13), Verdict::ProbablePrime);

@@ -28,6 +28,14 @@ class SoundnessTest : public QObject {
         return finding.reason.empty() ? "no reason" : "";
     }
 
+    /// Three methods are for special forms: 2^k − 1, and h·2^k ± 1 with h < 2^k.
+    static bool appliesTo(const std::string& id, long n) {
+        const long even = id == "proth" ? n - 1 : n + 1;
+        const long twos = even & -even;
+        return id == "lucas-lehmer" ? even == twos
+                                    : (id != "proth" && id != "lucas-riesel") || even < twos * twos;
+    }
+
     static void addEveryMethod() {
         QTest::addColumn<QString>("id");
         for (const Method& method : methodCatalogue()) {
@@ -53,7 +61,7 @@ private slots:
             PRIMESCOPE_CHECK(faultOf(finding, n, isPrime).empty(),
                              std::to_string(n) + " " + faultOf(finding, n, isPrime));
             // Declining to answer would be sound too, so that is checked as well.
-            const bool applies = method.about.id != "lucas-lehmer" || (n & (n + 1)) == 0;
+            const bool applies = appliesTo(method.about.id, n);
             PRIMESCOPE_CHECK(!applies || certainty(finding.verdict) > certainty(Verdict::Undecided),
                              std::to_string(n));
             PRIMESCOPE_CHECK(!applies || !isPrime ||
@@ -94,8 +102,16 @@ private slots:
             {"grantham", {{"d", "12"}}},
             {"grantham", {{"polynomial", "x^4+1"}}},
             {"grantham", {{"polynomial", "x^2+2x+1"}}},
-            {"berrizbeitia", {{"a", "-3"}}},
-            {"berrizbeitia", {{"a", "0"}}}};
+            {"berrizbeitia", {{"a", "-3"}, {"u", "1"}}},
+            {"berrizbeitia", {{"a", "0"}}},
+            {"berrizbeitia", {{"a", "-1"}, {"u", "2"}}},
+            {"berrizbeitia", {{"sharpened", "true"}}},
+            {"berrizbeitia", {{"u", "2"}, {"sharpened", "true"}}},
+            {"aks", {{"variant", "2002"}}},
+            {"aks", {{"variant", "bernstein"}}},
+            {"elliptic-frobenius", {{"d", "1"}}},
+            {"elliptic-frobenius", {{"d", "3"}}},
+            {"elliptic-frobenius", {{"d", "4"}}}};
         for (const auto& [id, arguments] : variants) {
             for (long n = 2; n <= 1200; ++n) {
                 const std::string fault =
@@ -105,16 +121,27 @@ private slots:
         }
     }
 
-    void largePrimesAndSemiprimes_data() { addEveryMethod(); }
-    void largePrimesAndSemiprimes() {
+    void largeNumbersOfEveryKind_data() { addEveryMethod(); }
+    void largeNumbersOfEveryKind() {
         const Method& method = fetchMethod();
         gmp_randclass random(gmp_randinit_default);
-        for (const int bits : {25, 26, 27, 32, 60, 61, 64, 65, 128, 200}) {
+        for (const int bits : {25, 26, 27, 32, 48, 60, 61, 64, 65, 128, 256, 512}) {
             const Integer p = primeByGmp(random, bits);
-            for (const Integer& n : {p, Integer(p * p), Integer(p * primeByGmp(random, bits))}) {
-                const std::string fault = faultOf(
-                    run(method.about.id, n, {}, Context().withTimeLimit(0.1)).finding, n, n == p);
-                PRIMESCOPE_CHECK(fault.empty(), n.get_str() + " " + fault);
+            const Integer half = primeByGmp(random, bits / 2);
+            for (const Integer& n :
+                 {p, Integer(half * primeByGmp(random, bits / 2)), Integer(half * half),
+                  power(primeByGmp(random, bits / 3), 3), carmichaelByGmp(bits)}) {
+                // A method gets the time that it needs if that is forecast to be short, and else a
+                // moment.
+                const bool isInReach =
+                    forecast(method, n, resolveArguments(method.about, method.fastestArguments))
+                        .seconds < 2;
+                const Finding finding = run(method.about.id, n, method.fastestArguments,
+                                            isInReach ? Context() : Context().withTimeLimit(0.05))
+                                            .finding;
+                PRIMESCOPE_CHECK(faultOf(finding, n, n == p).empty(),
+                                 n.get_str() + " " + faultOf(finding, n, n == p));
+                PRIMESCOPE_CHECK(!isInReach || finding.verdict != Verdict::Undecided, n.get_str());
             }
         }
     }
@@ -125,7 +152,7 @@ private slots:
         const Integer half = powerOfTwo(607) - 1;
         for (const Integer& n : {Integer(10'007), Integer(3215031751), Integer(100003L * 100019),
                                  Integer(half * (powerOfTwo(521) - 1))}) {
-            if (bitLength(n) > 64 && method.onPassing == Verdict::Prime) {
+            if (forecast(method, n, resolveArguments(method.about, {})).seconds > 5) {
                 continue;
             }
             Trace trace;

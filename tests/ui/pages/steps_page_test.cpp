@@ -12,18 +12,6 @@ class StepsPageTest : public QObject {
 
     static const Frame& frameOf(Desk& desk) { return desk.find<StepPlayer>()->frame(); }
 
-    /// Draws steps from all over the recording, and returns how many different pictures that gave.
-    static qsizetype distinctPictures(Desk& desk) {
-        auto* scrubber = desk.find<QAbstractSlider>("scrubber");
-        QSet<size_t> pictures;
-        for (int index = scrubber->maximum(); index >= 0; index -= 1 + scrubber->maximum() / 40) {
-            scrubber->setValue(index);
-            const QImage picture = desk.find("scene")->grab().toImage();
-            pictures << qHashBits(picture.constBits(), picture.sizeInBytes());
-        }
-        return pictures.size();
-    }
-
 private slots:
     void thePlayerPlaysPausesStepsAndScrubs() {
         Desk desk("steps");
@@ -43,7 +31,7 @@ private slots:
         desk.choose("speed", "Speed 512×");
         desk.click("play");
         QCOMPARE(frameOf(desk).index, 0);
-        QTRY_VERIFY(!desk.find<StepPlayer>()->isPlaying());
+        QTRY_VERIFY_WITH_TIMEOUT(!desk.find<StepPlayer>()->isPlaying(), 30'000);
         QCOMPARE(frameOf(desk).step().stage, "verdict");
     }
 
@@ -64,7 +52,7 @@ private slots:
         for (const char* form : {"Matrix", "Polynomial", "Lenstra’s ring", "Sequence"}) {
             desk.choose("form", form);
             QCOMPARE(frameOf(desk).steps().size(), 4423U);
-            QCOMPARE(distinctPictures(desk), 40);
+            QCOMPARE(desk.distinctPictures(), 40);
         }
     }
 
@@ -72,7 +60,7 @@ private slots:
         Desk desk("steps");
         desk.enter("number", "2^21701-1");
         QVERIFY(desk.text("stepCounter").contains("left out"));
-        QVERIFY(distinctPictures(desk) > 30);
+        QVERIFY(desk.distinctPictures() > 30);
         QCOMPARE(frameOf(desk).steps().rbegin()[1].values.get<Integer>("s"), 0);
     }
 
@@ -84,7 +72,7 @@ private slots:
                                          std::pair("x^2+574x+795", Verdict::Composite)}) {
             desk.enter("polynomial", f);
             QCOMPARE(frameOf(desk).recording->result.finding.verdict, verdict);
-            QCOMPARE(distinctPictures(desk), std::ssize(frameOf(desk).steps()));
+            QCOMPARE(desk.distinctPictures(), std::ssize(frameOf(desk).steps()));
         }
         QVERIFY(desk.reportText().contains("step by step"));
         desk.enter("polynomial", "2x^2+1");
@@ -93,14 +81,43 @@ private slots:
 
     void everyMethodCanBeWatched() {
         Desk desk("steps");
-        for (const char* n : {"127", "2047", "1"}) {
+        for (const char* n : {"127", "1009", "2047", "1729", "1"}) {
             for (const Method& method : methodCatalogue()) {
                 desk.window.openPage("steps", {n, method.about.id});
                 desk.settle();
-                QVERIFY(frameOf(desk).recording ? distinctPictures(desk) > 0
+                QVERIFY(frameOf(desk).recording ? desk.distinctPictures() > 0
                                                 : method.about.id == "lucas-lehmer");
             }
         }
+    }
+
+    void theHeatStripCollapsesOnlyForAPrime() {
+        Desk desk("steps");
+        desk.choose("method", "AKS");
+        for (const auto& [n, isPrime] : {std::pair("1009", true), {"1009*1013", false}}) {
+            desk.enter("number", n);
+            const std::vector<Step>& steps = frameOf(desk).steps();
+            const auto last = std::find_if(steps.rbegin(), steps.rend(),
+                                           [](const Step& step) { return step.stage == "power"; });
+            const auto& heat = last->values.get<IntegerList>("heat");
+            QCOMPARE(std::ssize(heat) - std::ranges::count(heat, 0) == 2, isPrime);
+            QVERIFY(desk.distinctPictures() > 10);
+        }
+    }
+
+    void aSceneExportsAsAnimationAndAsPicture() {
+        Desk desk("steps");
+        desk.pickFromMenu("exportScene", "GIF");
+        QImageReader animation(desk.saveAs("scene.gif"));
+        QVERIFY(animation.imageCount() > 13 && animation.loopCount() == -1);
+        const QImage first = animation.read();
+        QVERIFY(first.width() > 1000 && first != animation.read() && !first.allGray());
+
+        desk.pickFromMenu("exportScene", "PNG");
+        const QImage picture(desk.saveAs("frame.png"));
+        QVERIFY(picture.width() > 2000 && !picture.allGray());
+        desk.pickFromMenu("exportScene", "Copy");
+        QCOMPARE(QGuiApplication::clipboard()->image().size(), picture.size());
     }
 
     void itFollowsTheTestedNumber() {

@@ -81,7 +81,7 @@ private slots:
 
     void aSlowRowWaitsForAClickAndStops() {
         Desk desk;
-        desk.enter("number", "10^30+57");
+        desk.enter("number", "10^40+121");
         clickCell(desk, "aks", MethodRows::TimeColumn);
         QCOMPARE(statusOf(desk, "aks"), "Running…");
         QTRY_VERIFY(!desk.window.findChildren<QLabel*>("jobStatus").isEmpty());

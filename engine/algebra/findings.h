@@ -22,6 +22,20 @@ Finding passedRounds(const Markup& what, std::int64_t errorBits);
 /// "With base 2".
 Finding findingOf(const Round& round, const Markup& subject);
 
+/// Ends the computation if a prime up to the limit divides n, as some sources ask.
+void rejectSmallFactors(const Integer& n, std::uint64_t limit, const Context& context);
+
+/// The finding of `attempt`, or the composite finding that it throws. Inside a parallel loop, this
+/// lets the least index decide.
+std::optional<Finding> findingIfComposite(const std::function<std::optional<Finding>()>& attempt);
+
+/// The finding of `work`, or of whatever ended it early: a dead end, Stop, or a lack of memory. If
+/// a search gives up and n ≥ 3 is odd, the strong test gets a chance to show why.
+Finding guarded(const Integer& n, const Context& context, const std::function<Finding()>& work);
+
+/// The last step of a run.
+Step verdictStep(const Finding& finding);
+
 /// The perfect-power step of several algorithms: a composite finding if n is one.
 std::optional<Finding> rejectPerfectPower(const Integer& n, const Context& context);
 

@@ -1,0 +1,101 @@
+#include "engine/constructions/carmichael_criterion.h"
+
+#include "engine/algebra/cyclotomic.h"
+#include "engine/algebra/matrices.h"
+#include "engine/core/text.h"
+
+#include <cmath>
+
+namespace primescope {
+namespace {
+
+Integer productModulo(const PowerProduct& product, const Integer& modulus, const Context& context) {
+    Integer residue = 1;
+    for (const auto& [base, exponent] : product) {
+        residue = residue * powerMod(base, exponent, modulus, context.withoutProgress()) % modulus;
+    }
+    return residue;
+}
+
+/// Whether the modulus divides μ(n, d), for n ≥ d. That is n·Φ_1(n)⋯Φ_d(n), less the first factor
+/// if d = 1, and so a polynomial in n.
+bool dividesMu(const Integer& modulus, const PowerProduct& primes, std::int64_t d,
+               const Context& context) {
+    const Integer n = productModulo(primes, modulus, context);
+    Integer mu = d == 1 ? 1 : n;
+    for (std::int64_t i = 1; i <= d; ++i) {
+        mu = mu * cyclotomicValue(i, n, context) % modulus;
+    }
+    return mu == 0;
+}
+
+} // namespace
+
+Integer deltaOf(const Integer& p, std::int64_t d, const Context& context) {
+    Integer delta = matrixGroupExponent(p, d, context);
+    mpz_remove(delta.get_mpz_t(), delta.get_mpz_t(), p.get_mpz_t());
+    return delta;
+}
+
+std::optional<Markup> carmichaelObstacle(const PowerProduct& primes, std::int64_t d,
+                                         const Context& context) {
+    if (primes.size() == 1 && primes.begin()->second == 1) {
+        return "$n$ is prime";
+    }
+    // Theorem 2.8 needs n ≥ d. Below that, Lemma 2.6 is quick to apply as it stands.
+    if (binaryLog(primes) < 32 && expanded(primes) < d) {
+        const Integer mu = matrixGroupExponent(expanded(primes), d, context);
+        for (const auto& [p, e] : primes) {
+            if (mu % (power(p, e.get_ui() - 1) * matrixGroupExponent(p, d, context)) != 0) {
+                return "$λ$ does not divide $μ$";
+            }
+        }
+        return std::nullopt;
+    }
+    for (const auto& [p, e] : primes) {
+        if (d == 1 && e > 1) {
+            return phrase("$%1^{2}$ divides $n$", p);
+        }
+        if (p < d) {
+            return phrase("its factor %1 is less than $d$", p);
+        }
+        if (!dividesMu(deltaOf(p, d, context), primes, d, context)) {
+            return phrase("$δ(%1, %2)$ does not divide $μ$", p, d);
+        }
+    }
+    return std::nullopt;
+}
+
+void addFactorFields(const PowerProduct& primes, Built& built) {
+    IntegerList bases;
+    IntegerList exponents;
+    for (const auto& [p, e] : primes) {
+        bases.push_back(p);
+        exponents.push_back(e);
+    }
+    built.fields.set("primes", bases);
+    built.fields.set("exponents", exponents);
+    if (bitLength(bases.back()) > 64) {
+        built.statement +=
+            " This assumes that the factors above $2^{64}$, which pass Baillie–PSW, are prime.";
+        built.fields.set("assumes", "the factors above 2^64, which pass Baillie-PSW, are prime");
+    }
+}
+
+Markup digitsMarkup(const PowerProduct& product) {
+    const double log10 = binaryLog(product) * std::log10(2.0);
+    if (log10 < 1e5) {
+        return counted(digitCount(expanded(product)), "digit");
+    }
+    if (log10 < 1e11 && std::abs(log10 - std::round(log10)) > 1e-3) {
+        return counted(static_cast<std::int64_t>(log10) + 1, "digit");
+    }
+    if (!std::isfinite(log10)) {
+        return "more than $10^{250}$ digits";
+    }
+    const double exponent = std::floor(std::log10(log10));
+    return phrase("about $%1·10^{%2}$ digits", formatFixed(log10 / std::pow(10, exponent), 2),
+                  std::llround(exponent));
+}
+
+} // namespace primescope

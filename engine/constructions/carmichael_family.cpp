@@ -1,0 +1,226 @@
+// Infinite families of Carmichael numbers from chosen primes (Mulder, Example 2.14, Theorem 2.15
+// and Remark 2.17), and the search for smaller members that he describes before Table 2.3.
+//
+// Let r^c be a prime power in δ(p, d), so p has order at most d modulo r^c. If the exponent of
+// every other prime is a multiple of that prime's order modulo r^c, then n has order at most d too,
+// and r^c divides μ(n, d). The thesis takes the order of the other primes' product, which for three
+// or more primes serves only if all exponents are multiplied alike.
+#include "engine/algebra/cyclotomic.h"
+#include "engine/algebra/dead_ends.h"
+#include "engine/algebra/probable_primes.h"
+#include "engine/constructions/carmichael_criterion.h"
+#include "engine/constructions/construction.h"
+#include "engine/core/text.h"
+
+#include <algorithm>
+
+namespace primescope {
+namespace {
+
+/// Beyond this many combinations of exponents, the search is greedy.
+constexpr std::size_t mostCombinations = 200'000;
+
+PowerProduct chosenPrimes(const Fields& parameters, std::int64_t d, const Context& context) {
+    const Context quiet = context.withoutProgress().withSteps(nullptr);
+    const Integer least = firstProbablePrime(d, 1, quiet);
+    const auto* given = parameters.find<IntegerList>("primes");
+    PowerProduct primes;
+    for (const Integer& p :
+         given != nullptr ? *given : IntegerList{least, firstProbablePrime(least + 1, 1, quiet)}) {
+        if (p < d || bitLength(p) > 64 || !isProbablePrime(p, quiet) ||
+            !primes.emplace(p, 1).second) {
+            throw InputError::inParameter("primes",
+                                          "These must be different primes from d up to 2^64, and " +
+                                              plainText(shortened(p)) + " does not fit.");
+        }
+    }
+    if (primes.size() < 2) {
+        throw InputError::inParameter("primes", "Give two primes or more.");
+    }
+    return primes;
+}
+
+PowerProduct familyExponents(PowerProduct primes, std::int64_t d, const Context& context) {
+    PowerProduct leastExponents;
+    for (std::int64_t done = 0; const auto& [p, unused] : PowerProduct(primes)) {
+        PowerProduct parts;
+        for (std::int64_t i = 1; i <= d; ++i) {
+            parts[cyclotomicValue(i, p, context)] += 1;
+        }
+        const PowerProduct delta = factorize(parts, context);
+        for (const auto& [r, c] : delta) {
+            // If r is one of the primes, the factor n of μ must hold r^c.
+            if (primes.contains(r)) {
+                leastExponents[r] = std::max(leastExponents[r], c);
+                continue;
+            }
+            for (auto& [q, exponent] : primes) {
+                exponent =
+                    q == p ? exponent : lcm(exponent, orderModulo(q, r, c.get_ui(), context));
+            }
+        }
+        context.record(Weight::Milestone, [&, &prime = p] {
+            return Step{.stage = "orders",
+                        .text = "This must divide $μ(n, d)$. It does if the exponent of each other "
+                                "prime is a multiple of "
+                                "that prime’s order modulo each prime power here.",
+                        .formula = phrase("δ(%1, %2) = %3", prime, d, productMarkup(delta)),
+                        .values = {{"p", prime}, {"delta", expanded(delta)}}};
+        });
+        context.advance(++done, std::ssize(primes));
+    }
+    for (const auto& [r, least] : leastExponents) {
+        primes[r] *= (least + primes[r] - 1) / primes[r];
+    }
+    return primes;
+}
+
+/// The exponent, divided by each of its divisors that has no prime factor above d. With two primes,
+/// an exponent that loses a larger factor gives n an order above d.
+IntegerList smallerExponents(const Integer& exponent, std::int64_t d) {
+    IntegerList candidates{exponent};
+    for (Integer s = 2; s <= d; s = firstProbablePrime(s + 1, 1, {})) {
+        for (std::size_t i = 0; i < candidates.size() && candidates.size() <= mostCombinations;
+             ++i) {
+            if (candidates[i] % s == 0) {
+                candidates.emplace_back(candidates[i] / s);
+            }
+        }
+    }
+    std::ranges::sort(candidates);
+    return candidates;
+}
+
+class ExponentSearch {
+public:
+    ExponentSearch(const PowerProduct& family, std::int64_t leastD, std::int64_t d,
+                   const Context& context)
+        : m_leastD(leastD), m_d(d), m_context(context), m_best(family) {
+        for (const auto& [p, exponent] : family) {
+            m_candidates[p] = smallerExponents(exponent, d);
+            m_combinations *= static_cast<double>(m_candidates[p].size());
+        }
+    }
+
+    bool isExhaustive() const { return m_combinations <= mostCombinations; }
+
+    PowerProduct smallest() {
+        if (isExhaustive()) {
+            tryAll(m_best, m_candidates.begin());
+        } else {
+            while (divideOnce()) {
+            }
+        }
+        return m_best;
+    }
+
+private:
+    using Candidates = std::map<Integer, IntegerList>;
+
+    bool keepIfBetter(const PowerProduct& trial, bool isSmaller) {
+        for (std::int64_t d = m_d; isSmaller && d >= m_leastD; --d) {
+            isSmaller = !carmichaelObstacle(trial, d, m_context);
+        }
+        m_best = isSmaller ? trial : m_best;
+        return isSmaller;
+    }
+
+    void tryAll(PowerProduct trial, Candidates::const_iterator next) {
+        if (next == m_candidates.end()) {
+            keepIfBetter(trial, binaryLog(trial) < binaryLog(m_best));
+            return;
+        }
+        for (const Integer& exponent : next->second) {
+            trial[next->first] = exponent;
+            tryAll(trial, std::next(next));
+        }
+    }
+
+    bool divideOnce() {
+        for (const auto& [p, candidates] : m_candidates) {
+            for (std::int64_t s = m_d; s >= 2; --s) {
+                PowerProduct trial = m_best;
+                trial[p] /= s;
+                if (m_best[p] % s == 0 && keepIfBetter(trial, true)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    std::int64_t m_leastD;
+    std::int64_t m_d;
+    const Context& m_context;
+    PowerProduct m_best;
+    Candidates m_candidates;
+    double m_combinations = 1;
+};
+
+Built buildFamily(const Construction::Request& request) {
+    const Context& context = request.context;
+    const auto d = request.parameters.get<std::int64_t>("d");
+    const std::int64_t leastD = request.parameters.get<bool>("all-d") ? 2 : d;
+    PowerProduct n = familyExponents(chosenPrimes(request.parameters, d, context), d, context);
+
+    Markup remark = "It stays so when each exponent is multiplied by any positive integer.";
+    if (request.parameters.get<bool>("smaller")) {
+        ExponentSearch search(n, leastD, d, context);
+        remark = phrase("%1 search over divisors of the family’s exponents found it; other primes "
+                        "may give a smaller one.",
+                        search.isExhaustive() ? "A full" : "A greedy");
+        n = search.smallest();
+    }
+    // The orders rest on probable primes, but this check does not.
+    for (std::int64_t k = leastD; k <= d; ++k) {
+        if (carmichaelObstacle(n, k, context)) {
+            throw SearchExhausted("Carmichael number");
+        }
+    }
+    Built built{"n = " + productMarkup(n),
+                phrase("This number of %1 is a strong Carmichael number for %2. %3",
+                       digitsMarkup(n),
+                       phrase(leastD < d ? "every $d$ from 2 to %1" : "$d = %1$", d), remark)};
+    addFactorFields(n, built);
+    return built;
+}
+
+} // namespace
+
+Construction carmichaelConstruction() {
+    return {
+        .about =
+            {.id = "carmichael",
+             .title = "Family of Carmichael numbers",
+             .idea = "From chosen primes, build composites that pass the Fermat test with every "
+                     "invertible $d × d$ matrix.",
+             .source = cite::mulder("Theorem 2.15 and Remark 2.17"),
+             .parameters =
+                 {{.name = "d",
+                   .label = "Dimension d",
+                   .help = "The dimension of the matrices.",
+                   .fallback = "3",
+                   .minimum = 2,
+                   .maximum = 30},
+                  {.name = "primes",
+                   .label = "Primes",
+                   .type = ParameterType::Integers,
+                   .help = "Two or more primes, each at least d; by default the least two.",
+                   .minimum = 2,
+                   .example = "3, 5"},
+                  {.name = "smaller",
+                   .label = "Search for smaller exponents",
+                   .type = ParameterType::Flag,
+                   .help =
+                       "Try divisors of the exponents, for one small number instead of a family.",
+                   .fallback = "false"},
+                  {.name = "all-d",
+                   .label = "For every d up to this",
+                   .type = ParameterType::Flag,
+                   .help = "Build one number for all dimensions from 2 to d.",
+                   .fallback = "false"}}},
+        .operand = Construction::Operand::None,
+        .build = buildFamily};
+}
+
+} // namespace primescope

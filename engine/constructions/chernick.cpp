@@ -1,0 +1,66 @@
+// Chernick's numbers (Westerdijk, Theorem 2.8): (6k + 1)(12k + 1)(18k + 1) is a Carmichael number
+// if all three factors are prime.
+#include "engine/algebra/dead_ends.h"
+#include "engine/algebra/factors.h"
+#include "engine/algebra/probable_primes.h"
+#include "engine/constructions/carmichael_criterion.h"
+#include "engine/constructions/construction.h"
+#include "engine/core/text.h"
+
+#include <algorithm>
+
+namespace primescope {
+namespace {
+
+/// The search takes about (ln k)³ tries, each with a power modulo k.
+constexpr std::int64_t largestStartBits = 1000;
+
+Built buildChernick(const Construction::Request& request) {
+    const Context quiet = request.context.withoutProgress().withSteps(nullptr);
+    const Integer start = trimmed(request.text).empty() ? 1 : evaluate(request.text, quiet);
+    if (start < 1 || bitLength(start) > largestStartBits) {
+        throw InputError("The search can start at any k from 1 to 2^1000.",
+                         {0, request.text.size()});
+    }
+    const Integer end = start + 10'000 + 10 * power(bitLength(start), 3);
+    for (Integer k = start; k < end; ++k) {
+        const std::array<Integer, 3> factors{6 * k + 1, 12 * k + 1, 18 * k + 1};
+        quiet.checkpoint();
+        if (std::ranges::any_of(factors,
+                                [&](const Integer& p) {
+                                    return p > 100 && gcd(p, 5L * 7 * 11 * 13 * 17 * 19 * 23 * 29 *
+                                                                 31 * 37 * 41 * 43) > 1;
+                                }) ||
+            !std::ranges::all_of(factors,
+                                 [&](const Integer& p) { return isProbablePrime(p, quiet); })) {
+            continue;
+        }
+        const PowerProduct primes{{factors[0], 1}, {factors[1], 1}, {factors[2], 1}};
+        const Integer n = expanded(primes);
+        Built built{phrase("n = %1 = %2", productMarkup(primes), n),
+                    phrase("$k = %1$ is the first from %2 on for which $6k + 1$, $12k + 1$ and "
+                           "$18k + 1$ are all prime. So "
+                           "their product is a Carmichael number.",
+                           k, start),
+                    {{"carmichael", true}, {"n", n}, {"k", k}}};
+        addFactorFields(primes, built);
+        return built;
+    }
+    throw SearchExhausted("$k$ with three prime factors");
+}
+
+} // namespace
+
+Construction chernickConstruction() {
+    return {.about = {.id = "chernick",
+                      .title = "Chernick’s number",
+                      .idea = "$(6k + 1)(12k + 1)(18k + 1)$ is a Carmichael number whenever its "
+                              "three factors are prime.",
+                      .source = cite::westerdijk("Theorem 2.8")},
+            .operand = Construction::Operand::Text,
+            .operandLabel = "Search from k",
+            .example = "1000",
+            .build = buildChernick};
+}
+
+} // namespace primescope

@@ -1,0 +1,42 @@
+#include "engine/constructions/construction.h"
+
+#include "engine/algebra/findings.h"
+#include "engine/core/stopwatch.h"
+
+namespace primescope {
+
+ConstructionResult runConstruction(const Construction& construction, const std::string& operand,
+                                   const Fields& parameters, const Context& context) {
+    ConstructionResult result{
+        .input = operand,
+        .run = {.method = construction.about.id, .parameters = parameters, .seed = context.seed()}};
+    if (construction.operand == Construction::Operand::Modulus) {
+        result.number = std::make_shared<const Number>(readNumber(operand, context));
+    }
+    const Integer n = result.number ? result.number->value : 0;
+    if (result.number && n < 3) {
+        throw InputError("n must be 3 or more.", {0, operand.size()});
+    }
+
+    const Stopwatch stopwatch;
+    result.run.finding = guarded(n, context, [&] {
+        if (result.number && !isOdd(n)) {
+            return compositeByFactor({2}, "$n$ is even.");
+        }
+        result.built = construction.build({n, operand, parameters, context});
+        return Finding();
+    });
+    result.run.seconds = stopwatch.seconds();
+    context.record(Weight::Deciding, [&] {
+        if (!result.built) {
+            return verdictStep(result.run.finding);
+        }
+        return Step{.stage = "result",
+                    .text = result.built->statement,
+                    .formula = result.built->formula,
+                    .values = result.built->fields};
+    });
+    return result;
+}
+
+} // namespace primescope

@@ -1,0 +1,163 @@
+// Supersingular curves, and the non-residue modulo all divisors that they give (Mulder,
+// section 3.4).
+#include "engine/constructions/supersingular.h"
+
+#include "engine/algebra/class_polynomial.h"
+#include "engine/algebra/dead_ends.h"
+#include "engine/algebra/nonresidues.h"
+#include "engine/algebra/probable_primes.h"
+#include "engine/constructions/construction.h"
+#include "engine/constructions/isogeny_walk.h"
+
+namespace primescope {
+namespace {
+
+/// Lines 9 to 12, for n ≡ 1 (mod 4) and (−3/n) = 1.
+BrokerCurve curveWithComplexMultiplication(const Integer& q, const Integer& n,
+                                           const Context& context) {
+    requireSquare(-1, "−1", n, context);
+    const Polynomial h = classPolynomial(-q.get_si());
+    const std::optional<Integer> j = findRoot(h.coefficients, n, context);
+    context.record(weightOf(j.has_value()), [&] {
+        return Step{
+            .stage = "class-polynomial",
+            .text = phrase(
+                "$q = %1$ is the least prime $q ≡ 3$ (mod 4) with $(−q/n) = −1$. Its Hilbert class "
+                "polynomial has odd degree, and modulo a prime a root $j$.",
+                q),
+            .formula =
+                phrase("H = %1,   %2", h, j ? phrase("j = %1", *j) : "gcd(x^{n} − x, H) = 1"),
+            .values = {{"q", q}, {"class_polynomial", h}},
+            .check = checkOf(j.has_value())};
+    });
+    // Modulo such a prime, neither 0 nor 1728 is a supersingular j-invariant.
+    const BigRing ring(n, context);
+    if (!j || *j == 0 || *j == ring.from(1728)) {
+        throw ProvedComposite(
+            phrase("The class polynomial of $−%1$ lacks the root that it has modulo a prime.", q));
+    }
+    const Integer a = ring.multiply(27 * *j, valueOf(ring.inverse(ring.from(4 * (1728 - *j)))));
+    return {{a, ring.negate(a)}, -q, h.degree()};
+}
+
+BrokerCurve chooseCurve(const Integer& n, const Context& context) {
+    if (n % 4 == 3) {
+        return {{1, 0}, -1};
+    }
+    // The least q ≡ 3 (mod 4) may be composite, so those are passed over as if their symbol were 1.
+    const auto minusQ = [&](const Integer& i) -> Integer {
+        return isProbablePrime(4 * i + 3, {}) ? Integer(-(4 * i + 3)) : 1;
+    };
+    const Integer q = 4 * leastWithSymbolMinusOne(n, 0, minusQ, context) + 3;
+    return q == 3 ? BrokerCurve{{0, 1}, -3} : curveWithComplexMultiplication(q, n, context);
+}
+
+void rejectMultipleOfThree(const Integer& n) {
+    rejectFactor(sharedFactor(3, n), "The check that $n$ is coprime to 6");
+}
+
+/// Algorithms 3 and 4 together.
+BrokerCurve checkedCurve(const Integer& n, const Context& context) {
+    BrokerCurve made = brokerCurve(n, context);
+    if (!survivesIsogenyWalks(made.curve, n, context)) {
+        throw ProvedComposite("Modulo a prime the curve would be supersingular, but a walk in its "
+                              "isogeny graph meets the floor.");
+    }
+    return made;
+}
+
+Built checkUsersCurve(const IntegerList& coefficients, const Integer& n, const Context& context) {
+    if (coefficients.size() != 2) {
+        throw InputError::inParameter("curve", "Give the two numbers a and b of y² = x³ + ax + b.");
+    }
+    rejectMultipleOfThree(n);
+    const Curve curve{mod(coefficients[0], n), mod(coefficients[1], n)};
+    if (curve.singularity() % n == 0) {
+        throw InputError::inParameter("curve", "This curve is singular: n divides 4a³ + 27b².");
+    }
+    const bool isSupersingular = survivesIsogenyWalks(curve, n, context);
+    return {curve.formula(),
+            isSupersingular
+                ? "The curve is supersingular modulo every prime factor of $n$."
+                : "A walk meets the floor. So if $n$ is prime, the curve is ordinary modulo $n$.",
+            {{"curve", IntegerList{curve.a, curve.b}}, {"supersingular", isSupersingular}}};
+}
+
+Built buildSupersingular(const Construction::Request& request) {
+    if (request.n == 3) {
+        throw InputError("Sutherland’s check needs n above 3.", {0, request.text.size()});
+    }
+    if (const auto* coefficients = request.parameters.find<IntegerList>("curve")) {
+        return checkUsersCurve(*coefficients, request.n, request.context);
+    }
+    const auto [curve, nonresidue, classNumber] = checkedCurve(request.n, request.context);
+    return {curve.formula(),
+            phrase("The curve is supersingular modulo every prime factor $p$ of $n$, so it has $p "
+                   "+ 1$ points there. It "
+                   "comes from the non-residue $%1$, with class number %2.",
+                   nonresidue, classNumber),
+            {{"curve", IntegerList{curve.a, curve.b}},
+             {"supersingular", true},
+             {"nonresidue", nonresidue},
+             {"class_number", classNumber}}};
+}
+
+Built buildNonresidue(const Construction::Request& request) {
+    const Integer a = globalNonresidue(request.n, request.context);
+    return {phrase("a = %1", a),
+            phrase("$%1$ is no square modulo any prime factor of $n$. So $n$ has an odd number of "
+                   "prime factors.",
+                   a),
+            {{"nonresidue", a}}};
+}
+
+} // namespace
+
+BrokerCurve brokerCurve(const Integer& n, const Context& context) {
+    rejectMultipleOfThree(n);
+    BrokerCurve made = chooseCurve(n, context);
+    rejectFactor(sharedFactor(made.curve.singularity(), n), "The discriminant of the curve");
+    context.record(Weight::Milestone, [&] {
+        return Step{.stage = "curve",
+                    .text = phrase("This curve is supersingular modulo a prime $p$ exactly if $%1$ "
+                                   "is no square modulo $p$. "
+                                   "The Jacobi symbol $(%1/n)$ is −1.",
+                                   made.nonresidue),
+                    .formula = made.curve.formula(),
+                    .values = {{"curve", IntegerList{made.curve.a, made.curve.b}},
+                               {"nonresidue", made.nonresidue}}};
+    });
+    return made;
+}
+
+Integer globalNonresidue(const Integer& n, const Context& context) {
+    return n == 3 ? -1 : checkedCurve(n, context).nonresidue;
+}
+
+Construction supersingularConstruction() {
+    return {.about = {.id = "supersingular",
+                      .title = "Supersingular curve",
+                      .idea = "Build a curve with $p + 1$ points modulo every prime factor $p$ of "
+                              "$n$, or check a curve of your own.",
+                      .source = cite::mulder("Algorithms 3 (Bröker) and 4 (Sutherland)"),
+                      .parameters = {{.name = "curve",
+                                      .label = "Or check the curve a, b",
+                                      .type = ParameterType::Integers,
+                                      .help = "The a and b of y² = x³ + ax + b.",
+                                      .minimum = std::numeric_limits<std::int64_t>::min(),
+                                      .example = "2, 3"}}},
+            .example = "87481",
+            .build = buildSupersingular};
+}
+
+Construction nonresidueConstruction() {
+    return {.about = {.id = "nonresidue",
+                      .title = "Non-residue modulo all divisors",
+                      .idea = "Find a number that is no square modulo any prime factor of $n$, "
+                              "without knowing those factors.",
+                      .source = cite::mulder("Algorithm 5")},
+            .example = "8089",
+            .build = buildNonresidue};
+}
+
+} // namespace primescope

@@ -1,0 +1,185 @@
+#include "ui/pages/construct_page.h"
+
+#include "engine/constructions/catalogue.h"
+#include "engine/core/text.h"
+#include "engine/core/trace.h"
+#include "engine/input/arguments.h"
+#include "ui/steps/step_player.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/math_label.h"
+#include "ui/widgets/parameter_form.h"
+#include "ui/widgets/qt_text.h"
+#include "ui/widgets/theme.h"
+#include "ui/widgets/verdict_banner.h"
+
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QComboBox>
+#include <QGuiApplication>
+#include <QPushButton>
+
+namespace primescope {
+namespace {
+
+/// The form shows the operand as one more field.
+constexpr auto operandField = "operand";
+
+} // namespace
+
+ConstructPage::ConstructPage(Workbench& workbench, QWidget* parent)
+    : Page(parent), m_workbench(workbench), m_job(workbench.jobs), m_choice(new QComboBox),
+      m_idea(new MathLabel(MathLabel::Tone::Muted)), m_form(new ParameterForm(6)),
+      m_banner(new VerdictBanner), m_copy(makeButton(tr("Copy"), "copyObject")),
+      m_toGrantham(makeButton(tr("Use in Grantham’s test"), "toGrantham")),
+      m_player(new StepPlayer(workbench.jobs)) {
+    m_choice->setObjectName("kind");
+    m_choice->setAccessibleName(tr("What to construct"));
+    m_choice->setFont(textFont(14, QFont::DemiBold));
+    for (const Construction& entry : constructionCatalogue()) {
+        m_choice->addItem(qt(entry.about.title), qt(entry.about.id));
+    }
+    QPushButton* buildButton = makeButton(tr("Build"), "build", "primary");
+    buildButton->setMinimumWidth(10 * grid);
+    m_form->addAfterFields(buildButton);
+    m_banner->addButton(m_copy);
+    m_banner->addButton(m_toGrantham);
+    setFocusProxy(m_choice);
+
+    QBoxLayout* heading = makeRow(nullptr, 2 * grid);
+    heading->addWidget(m_choice);
+    heading->addWidget(m_idea, 1);
+    QBoxLayout* layout = makeColumn(this);
+    layout->addLayout(heading);
+    layout->addWidget(m_form);
+    layout->addWidget(m_banner);
+    layout->addWidget(m_player, 1);
+
+    connect(m_choice, &QComboBox::activated, this, [this] {
+        select(construction().about.id, {});
+        build();
+    });
+    connect(buildButton, &QPushButton::clicked, this, &ConstructPage::build);
+    connect(m_form, &ParameterForm::committed, this, &ConstructPage::build);
+    connect(m_form, &ParameterForm::edited, this, &ConstructPage::forget);
+    connect(m_player, &StepPlayer::message, this, &Page::message);
+    connect(m_copy, &QPushButton::clicked, this, [this] {
+        const auto line = [](const Field& field) {
+            return field.name + " = " + toText(field.value);
+        };
+        QGuiApplication::clipboard()->setText(qt(joined(m_result->built->fields, "\n", line)));
+        emit message(tr("Copied the result with every digit"));
+    });
+    connect(m_toGrantham, &QPushButton::clicked, this, [this] {
+        emit pageRequested("steps",
+                           {m_result->input,
+                            "grantham",
+                            {{"polynomial", toText(m_result->built->fields.at("polynomial"))}}});
+    });
+}
+
+void ConstructPage::open(const Selection& selection) {
+    const bool isFirst = !std::exchange(m_hasOpened, true);
+    if (isFirst || !selection.method.empty()) {
+        select(selection.method.empty() ? construction().about.id : selection.method,
+               selection.arguments);
+    }
+    // A number that was tested elsewhere is a modulus, and no starting point for a search.
+    const bool takesNumber =
+        !selection.number.empty() &&
+        (!selection.method.empty() || construction().operandLabel.starts_with('n'));
+    if (takesNumber) {
+        m_form->setArgument(operandField, selection.number);
+    }
+    if (isFirst || takesNumber || !selection.method.empty()) {
+        build();
+    }
+}
+
+std::optional<Report> ConstructPage::report() const {
+    return m_result ? std::optional(constructionReport(*m_result, m_player->frame()))
+                    : std::nullopt;
+}
+
+const Construction& ConstructPage::construction() const {
+    return constructionCatalogue().at(m_choice->currentIndex());
+}
+
+void ConstructPage::select(const std::string& id, Arguments arguments) {
+    m_choice->setCurrentIndex(m_choice->findData(qt(id)));
+    const Construction& chosen = construction();
+    std::vector<Parameter> fields = chosen.about.parameters;
+    if (chosen.operand != Construction::Operand::None) {
+        fields.insert(fields.begin(), {.name = operandField,
+                                       .label = chosen.operandLabel,
+                                       .type = ParameterType::Integer,
+                                       .help = "A number or a formula.",
+                                       .example = chosen.example});
+        arguments.emplace(operandField, chosen.example);
+    }
+    m_idea->setMarkup(chosen.about.idea);
+    m_form->setParameters(fields, arguments);
+}
+
+void ConstructPage::forget() {
+    m_job.abandon();
+    m_result.reset();
+    m_form->clearProblem();
+    m_copy->hide();
+    m_toGrantham->hide();
+    m_banner->showNotice(tr("Nothing built yet"), "Press Enter to build.");
+    m_player->showNotice("The steps of the construction play here.");
+}
+
+void ConstructPage::build() {
+    forget();
+    m_banner->showNotice(tr("Building…"), "The bar below shows how far it is.");
+    Arguments arguments = m_form->arguments();
+    const auto typed = arguments.extract(operandField);
+    const auto work = [this, &chosen = construction(), arguments,
+                       operand = typed ? typed.mapped() : ""](const Worker& worker) {
+        Trace trace;
+        auto result = std::make_shared<const ConstructionResult>(runConstruction(
+            chosen, operand, resolveArguments(chosen.about, arguments, worker.context),
+            worker.context.withSteps(&trace)));
+        worker.post(
+            [this, result, recording = recordingOf(result->number, result->run, std::move(trace))] {
+                showResult(result);
+                m_player->play(recording);
+            });
+    };
+    m_job.start({.title = qt(construction().about.title),
+                 .seed = m_workbench.seed,
+                 .work = work,
+                 .failed =
+                     [this](Problem problem) {
+                         problem.parameter =
+                             problem.parameter.empty() ? operandField : problem.parameter;
+                         m_form->showProblem(problem);
+                     },
+                 .ended =
+                     [this] {
+                         if (!m_result) {
+                             m_banner->showNotice(tr("Nothing built yet"), "Press Enter to build.");
+                         }
+                     }});
+}
+
+void ConstructPage::showResult(const std::shared_ptr<const ConstructionResult>& result) {
+    m_result = result;
+    const QString reading = result->number
+                                ? tr("for n = %1, in %2")
+                                      .arg(qtPlain(shortened(result->number->value)),
+                                           qt(formatDuration(result->run.seconds)))
+                                : tr("in %1").arg(qt(formatDuration(result->run.seconds)));
+    if (result->built) {
+        m_banner->showAnswer(
+            tr("Result"), reading,
+            phrase("$%1$.   %2", result->built->formula, result->built->statement));
+    } else {
+        m_banner->showVerdict(result->run.finding.verdict, reading, result->run.finding.reason);
+    }
+    m_copy->setVisible(result->built.has_value());
+    m_toGrantham->setVisible(result->built && result->built->fields.has("polynomial"));
+}
+
+} // namespace primescope
