@@ -3,13 +3,8 @@
 #include "engine/algebra/cyclotomic.h"
 #include "engine/algebra/dead_ends.h"
 #include "engine/algebra/nonresidues.h"
-#include "engine/constructions/construction.h"
 #include "engine/constructions/supersingular.h"
-#include "engine/core/machine.h"
-
-#include <algorithm>
-#include <array>
-#include <bit>
+#include "engine/input/input_error.h"
 
 namespace primescope {
 namespace {
@@ -31,11 +26,56 @@ void recordSymbol(const Markup& value, const Context& context) {
     });
 }
 
-/// Proposition 3.17, for a degree r^m with r | n − 1.
-///
-/// Let r^k be the exact power of r in n − 1. If a has order r^k modulo every prime factor, then it
-/// is no r-th power modulo a factor p for which r^(k+1) does not divide p − 1, and there is such a
-/// p.
+/// The f₀ of Theorem 3.20, as in the alternative proof of Theorem 3.16.
+IntegerList selfReciprocalSeed(const Integer& n, const Context& context) {
+    if (n % 4 == 1) {
+        const Integer a = leastWithSymbolMinusOne(
+            n, 2, [](const Integer& t) -> Integer { return t * t - 1; }, context);
+        recordSymbol(phrase("(%1^{2} − 1)", a), context);
+        requireSquare(-1, "−1", n, context);
+        return {mod(a, n), 1};
+    }
+    constexpr std::uint64_t mostDraws = 1000;
+    for (std::uint64_t draw = 0; draw < mostDraws; ++draw) {
+        Random random = context.random(draw);
+        const Integer b = random.below(10 + draw);
+        const Integer c = random.below(10 + draw);
+        const Integer discriminant = b * b - 4 * c;
+        const Integer ends = (1 + b + c) * (1 - b + c);
+        if (hasSymbolMinusOne(discriminant, n) && hasSymbolMinusOne(ends, n)) {
+            requireSquare(-discriminant, "−Δ(f_{0})", n, context);
+            requireSquare(-ends, "−f_{0}(1)·f_{0}(−1)", n, context);
+            return {mod(c, n), mod(b, n), 1};
+        }
+    }
+    throw SearchExhausted("polynomial to start from");
+}
+
+} // namespace
+
+Polynomial twoPowerPolynomial(const Integer& n, std::int64_t degree, const Context& context) {
+    if (n % 4 == 1) {
+        const Integer a = leastNonresidue(n, context);
+        recordSymbol(shortened(a), context);
+        requireSquare(-1, "−1", n, context);
+        return binomial(degree, a, n);
+    }
+    // Proposition 3.15, whose m is one less than that of Theorem 3.16.
+    const Integer a = leastWithSymbolMinusOne(
+        n, 1, [](const Integer& t) -> Integer { return t * t + 4; }, context);
+    const Markup name = phrase("(%1^{2} + 4)", a);
+    recordSymbol(name, context);
+    requireSquare(-(a * a + 4), "−" + name, n, context);
+    Polynomial f = binomial(degree, 1, n);
+    f.coefficients[degree / 2] = mod(-a, n);
+    return f;
+}
+
+// Proposition 3.17, for a degree r^m with r | n − 1.
+//
+// Let r^k be the exact power of r in n − 1. If a has order r^k modulo every prime factor, then it
+// is no r-th power modulo a factor p for which r^(k+1) does not divide p − 1, and there is such a
+// p.
 Polynomial radicalPolynomial(const Integer& n, std::int64_t degree, const Context& context) {
     const std::vector<std::uint64_t> primes = primeDivisors(degree);
     const Integer r = primes.front();
@@ -72,32 +112,7 @@ Polynomial radicalPolynomial(const Integer& n, std::int64_t degree, const Contex
     throw SearchExhausted("element of the right order");
 }
 
-/// The f₀ of Theorem 3.20, as in the alternative proof of Theorem 3.16.
-IntegerList selfReciprocalSeed(const Integer& n, const Context& context) {
-    if (n % 4 == 1) {
-        const Integer a = leastWithSymbolMinusOne(
-            n, 2, [](const Integer& t) -> Integer { return t * t - 1; }, context);
-        recordSymbol(phrase("(%1^{2} − 1)", a), context);
-        requireSquare(-1, "−1", n, context);
-        return {mod(a, n), 1};
-    }
-    constexpr std::uint64_t mostDraws = 1000;
-    for (std::uint64_t draw = 0; draw < mostDraws; ++draw) {
-        Random random = context.random(draw);
-        const Integer b = random.below(10 + draw);
-        const Integer c = random.below(10 + draw);
-        const Integer discriminant = b * b - 4 * c;
-        const Integer ends = (1 + b + c) * (1 - b + c);
-        if (hasSymbolMinusOne(discriminant, n) && hasSymbolMinusOne(ends, n)) {
-            requireSquare(-discriminant, "−Δ(f_{0})", n, context);
-            requireSquare(-ends, "−f_{0}(1)·f_{0}(−1)", n, context);
-            return {mod(c, n), mod(b, n), 1};
-        }
-    }
-    throw SearchExhausted("polynomial to start from");
-}
-
-/// Theorem 3.20: Cohen's operator f ↦ (2x)^m·f((x + 1/x)/2) doubles the degree m.
+// Theorem 3.20: Cohen's operator f ↦ (2x)^m·f((x + 1/x)/2) doubles the degree m.
 Polynomial selfReciprocalPolynomial(const Integer& n, std::int64_t degree, const Context& context) {
     const BigRing ring(n, context);
     IntegerList f = selfReciprocalSeed(n, context);
@@ -122,44 +137,8 @@ Polynomial selfReciprocalPolynomial(const Integer& n, std::int64_t degree, const
     }
 }
 
-/// x, x^n, …, x^(n^(d−1)) modulo f, unless one of the first half shows a factor of f (Ben-Or's
-/// test).
-std::optional<std::vector<IntegerList>> conjugatesIfIrreducible(const BigRing& ring,
-                                                                const IntegerList& f) {
-    const Polynomials polynomials(ring);
-    QuotientRing quotient(ring, f);
-    std::vector<IntegerList> conjugates{quotient.x()};
-    for (std::size_t i = 1; i + 1 < f.size(); ++i) {
-        conjugates.push_back(
-            quotient.power(conjugates.back(), ring.modulus(), ring.context().withoutProgress()));
-        if (2 * i < f.size() && !Polynomials<BigRing>::isOne(valueOf(polynomials.gcd(
-                                    f, polynomials.subtract(conjugates[i], conjugates[0]))))) {
-            return std::nullopt;
-        }
-    }
-    return conjugates;
-}
-
-/// Whether the conjugates are roots of f that differ modulo every prime factor of n.
-bool areDistinctRoots(const BigRing& ring, const IntegerList& f,
-                      const std::vector<IntegerList>& conjugates) {
-    const Polynomials polynomials(ring);
-    QuotientRing quotient(ring, f);
-    IntegerList product = polynomials.derivative(f);
-    for (std::int64_t i = 1; i < std::ssize(conjugates); ++i) {
-        if (!quotient.compose(f, conjugates[i]).empty()) {
-            return false;
-        }
-        for (std::int64_t j = 0; j < i; ++j) {
-            quotient.multiplyBy(product, polynomials.subtract(conjugates[i], conjugates[j]));
-        }
-        ring.context().advance(i, std::ssize(conjugates));
-    }
-    return Polynomials<BigRing>::isOne(valueOf(polynomials.gcd(f, product)));
-}
-
-/// Corollary 3.29. For n ≡ 3 (mod 4) the non-residue is −1, so every prime factor is 3 modulo 4,
-/// and the square root in Theorem 3.16 then carries the symbol to all of them.
+// Corollary 3.29. For n ≡ 3 (mod 4) the non-residue is −1, so every prime factor is 3 modulo 4,
+// and the square root in Theorem 3.16 then carries the symbol to all of them.
 Polynomial globalPolynomial(const Integer& n, std::int64_t degree, const Context& context) {
     const Integer a = globalNonresidue(n, context);
     if (n % 4 == 3) {
@@ -167,132 +146,6 @@ Polynomial globalPolynomial(const Integer& n, std::int64_t degree, const Context
     }
     requireSquare(-1, "−1", n, context);
     return binomial(degree, a, n);
-}
-
-struct Recipe {
-    const char* id;
-    const char* label;
-    Polynomial (*make)(const Integer& n, std::int64_t degree, const Context& context);
-    bool needsPowerOfTwo;
-    const char* proved;
-    const char* statement;
-};
-
-constexpr auto someFactor =
-    "$f$ is irreducible modulo at least one prime factor of $n$ (Mulder, %1).";
-constexpr std::array<std::pair<Recipe, const char*>, 5> recipes{{
-    {{"two-power", "Power of two", twoPowerPolynomial, true, "some-divisor", someFactor},
-     "Theorem 3.16"},
-    {{"radical", "Radical", radicalPolynomial, false, "some-divisor", someFactor},
-     "Proposition 3.17"},
-    {{"self-reciprocal", "Self-reciprocal", selfReciprocalPolynomial, true, "some-divisor",
-      someFactor},
-     "Theorem 3.20"},
-    {{"equal-degree", "Equal degrees", equalDegreePolynomial, false, "equal-degrees",
-      "Modulo each prime factor of $n$, all irreducible factors of $f$ have the same degree "
-      "(Mulder, %1). If $n$ is prime, $f$ is irreducible."},
-     "Proposition 3.22"},
-    {{"global", "Modulo all divisors", globalPolynomial, true, "all-divisors",
-      "$f$ is irreducible modulo every prime factor of $n$ (Mulder, %1)."},
-     "Corollary 3.29"},
-}};
-
-Built buildIrreducible(const Construction::Request& request) {
-    const auto degree = request.parameters.get<std::int64_t>("degree");
-    const auto& [recipe, place] =
-        *std::ranges::find(recipes, request.parameters.get<std::string>("construction"),
-                           [](const auto& entry) { return std::string(entry.first.id); });
-    if (recipe.needsPowerOfTwo && !std::has_single_bit(static_cast<std::uint64_t>(degree))) {
-        throw InputError::inParameter(
-            "degree", "This construction needs a power of two. equal-degree takes any degree.");
-    }
-    piecesThatFit(static_cast<double>(degree * bitLength(request.n)) *
-                      (recipe.make == equalDegreePolynomial ? static_cast<double>(degree) / 8 : 1),
-                  1);
-    const Polynomial f = recipe.make(request.n, degree, request.context);
-    return {phrase("f = %1", f),
-            phrase(recipe.statement, place),
-            {{"polynomial", f}, {"proved", std::string(recipe.proved)}}};
-}
-
-} // namespace
-
-Polynomial twoPowerPolynomial(const Integer& n, std::int64_t degree, const Context& context) {
-    if (n % 4 == 1) {
-        const Integer a = leastNonresidue(n, context);
-        recordSymbol(shortened(a), context);
-        requireSquare(-1, "−1", n, context);
-        return binomial(degree, a, n);
-    }
-    // Proposition 3.15, whose m is one less than that of Theorem 3.16.
-    const Integer a = leastWithSymbolMinusOne(
-        n, 1, [](const Integer& t) -> Integer { return t * t + 4; }, context);
-    const Markup name = phrase("(%1^{2} + 4)", a);
-    recordSymbol(name, context);
-    requireSquare(-(a * a + 4), "−" + name, n, context);
-    Polynomial f = binomial(degree, 1, n);
-    f.coefficients[degree / 2] = mod(-a, n);
-    return f;
-}
-
-Polynomial equalDegreePolynomial(const Integer& n, std::int64_t degree, const Context& context) {
-    const BigRing ring(n, context);
-    // Modulo a prime, one polynomial in 2·degree or more is irreducible.
-    for (std::int64_t draw = 0; draw < 200 * degree; ++draw) {
-        Random random = context.random(draw);
-        IntegerList f(degree + 1, 1);
-        std::generate_n(f.begin(), degree, [&] { return ring.draw(random); });
-        const auto conjugates = conjugatesIfIrreducible(ring, f);
-        if (!conjugates) {
-            continue;
-        }
-        const bool holds = areDistinctRoots(ring, f, *conjugates);
-        context.record(weightOf(holds), [&] {
-            return Step{.stage = "conjugates",
-                        .text = phrase("Random polynomial number %1 would be irreducible if $n$ "
-                                       "were prime. Then $x$, $x^{n}$, "
-                                       "$x^{n^{2}}$, … must be %2 different roots of it.",
-                                       draw + 1, degree),
-                        .formula = phrase("f = %1", Polynomial{f}),
-                        .check = checkOf(holds)};
-        });
-        if (!holds) {
-            throw ProvedComposite("The powers $x^{n^{i}}$ are not the different roots of $f$ that "
-                                  "they are modulo a prime.");
-        }
-        return {f};
-    }
-    throw SearchExhausted("irreducible polynomial");
-}
-
-Construction irreducibleConstruction() {
-    std::vector<Choice> choices;
-    choices.reserve(recipes.size());
-    for (const auto& [recipe, place] : recipes) {
-        choices.push_back({recipe.id, recipe.label});
-    }
-    return {
-        .about = {.id = "irreducible",
-                  .title = "Irreducible polynomial",
-                  .idea = "Build a polynomial that is irreducible modulo a prime factor of $n$, "
-                          "without knowing that factor.",
-                  .source = cite::mulder("section 3.2 and Corollary 3.29"),
-                  .parameters =
-                      {{.name = "construction",
-                        .label = "Construction",
-                        .type = ParameterType::Choice,
-                        .help =
-                            "They differ in the degrees that they reach and in what they prove.",
-                        .fallback = "two-power",
-                        .choices = choices},
-                       {.name = "degree",
-                        .label = "Degree",
-                        .help = "The degree of the polynomial.",
-                        .fallback = "4",
-                        .minimum = 2,
-                        .maximum = 1024}}},
-        .example = "10^20 + 39",
-        .build = buildIrreducible};
 }
 
 } // namespace primescope

@@ -1,7 +1,6 @@
 // Running time against the size of n, really measured on primes, one run at a time on one thread.
 #include "engine/core/text.h"
-#include "engine/experiments/experiment.h"
-#include "engine/experiments/statistics.h"
+#include "engine/experiments/timings_findings.h"
 #include "engine/input/arguments.h"
 #include "engine/methods/catalogue.h"
 
@@ -17,23 +16,6 @@ constexpr double shortestSampleSeconds = 2e-3;
 /// Finding a prime to time may take this many times the limit of a point.
 constexpr double primeSearchFactor = 10;
 
-struct Timing {
-    Integer n;
-    std::vector<double> samples;
-};
-
-/// One method on one family of primes.
-struct Curve {
-    const Method* method = nullptr;
-    const PrimeFamily* family = nullptr;
-    std::vector<Timing> timings;
-    std::string ending; ///< Why it stops short, if it does.
-
-    std::string name() const {
-        return method->about.title + (family->label.empty() ? "" : ", " + family->label);
-    }
-};
-
 /// Sizes that are evenly spaced on a log axis.
 std::vector<std::int64_t> bitSizes(const Fields& parameters) {
     const auto least = static_cast<double>(parameters.get<std::int64_t>("min-bits"));
@@ -48,8 +30,8 @@ std::vector<std::int64_t> bitSizes(const Fields& parameters) {
     return sizes;
 }
 
-std::vector<Curve> curvesOf(const Fields& parameters) {
-    std::vector<Curve> curves;
+std::vector<TimingCurve> curvesOf(const Fields& parameters) {
+    std::vector<TimingCurve> curves;
     for (const std::string& id : parameters.get<StringList>("methods")) {
         const Method& method = methodNamed(id);
         for (const PrimeFamily& family : method.timingPrimes) {
@@ -70,7 +52,7 @@ public:
         const double total = expectedSeconds();
         double done = 0;
         for (const std::int64_t bits : m_sizes) {
-            for (Curve& curve : m_curves) {
+            for (TimingCurve& curve : m_curves) {
                 if (curve.ending.empty()) {
                     measurePoint(curve, bits, context.withoutProgress().withThreads(1));
                     changed();
@@ -84,86 +66,17 @@ public:
     double expectedSeconds() const {
         double total = 0;
         for (const std::int64_t bits : m_sizes) {
-            for (const Curve& curve : m_curves) {
+            for (const TimingCurve& curve : m_curves) {
                 total += expectedSeconds(curve, bits);
             }
         }
         return total;
     }
 
-    Findings findings() const override {
-        Table points{.id = "timings",
-                     .title = "Measured times",
-                     .columns = {{"method", "Method"},
-                                 {"n", "n"},
-                                 {"bits", "Bits"},
-                                 {"seconds", "Median (s)", 6},
-                                 {"series", "Series"},
-                                 {"repeats", "Repeats"},
-                                 {"fastest", "Fastest (s)", 6},
-                                 {"slowest", "Slowest (s)", 6}}};
-        Table fits{.id = "fits",
-                   .title = "Fitted exponents: time grows as bits to this power",
-                   .columns = {{"series", "Series"},
-                               {"points", "Points"},
-                               {"exponent", "Exponent", 2},
-                               {"note", "Note"}}};
-        Chart chart{.id = "timings",
-                    .title = "Running time on primes",
-                    .panel = "timings",
-                    .view = "Times",
-                    .caption = "Median of up to " + counted(m_repeats, "repeat") +
-                               " on one thread; bars span the "
-                               "fastest and the slowest. Dashed lines are least-squares fits.",
-                    .x = {"bits", "Size of n (bits)", Quantity::Whole, true},
-                    .y = {"seconds", "Time", Quantity::Seconds, true}};
-        StringList sentences;
-        StringList exponents;
-        for (int family = 0; const Curve& curve : m_curves) {
-            Series series{curve.name(), SeriesStyle::Connected, family++};
-            for (const auto& [n, samples] : curve.timings) {
-                const auto [fastest, slowest] = std::ranges::minmax(samples);
-                points.rows.push_back({curve.method->about.id, n, bitLength(n), median(samples),
-                                       curve.name(), std::ssize(samples), fastest, slowest});
-                series.points.push_back({static_cast<double>(bitLength(n)), median(samples),
-                                         Interval{fastest, slowest}, n.get_str()});
-            }
-            const std::optional<PowerLaw> fit = fitPowerLaw(series.points);
-            fits.rows.push_back({curve.name(), std::ssize(series.points),
-                                 fit ? Value(fit->exponent) : Value(), curve.ending});
-            chart.series.push_back(series);
-            if (fit) {
-                chart.series.push_back(fitLine(series, *fit));
-                exponents.push_back(formatFixed(fit->exponent, 1));
-            }
-            if (!curve.ending.empty()) {
-                sentences.push_back(curve.name() + ": " + curve.ending + ".");
-            }
-        }
-        const Markup growth = exponents.empty()
-                                  ? ""
-                                  : " Over this range, time grows as the bit length to the power " +
-                                        joined(exponents, ", ") + ".";
-        sentences.insert(sentences.begin(),
-                         counted(std::ssize(points.rows), "point") + " measured." + growth);
-        return {joined(sentences, " "), {points, fits}, {chart}};
-    }
+    Findings findings() const override { return timingsFindings(m_curves, m_repeats); }
 
 private:
-    static Series fitLine(const Series& measured, const PowerLaw& fit) {
-        Series line{"Fit for " + measured.name + ": exponent " + formatFixed(fit.exponent, 1),
-                    SeriesStyle::Fit, measured.family};
-        // Many points, so that the line is still right when an axis is switched to linear.
-        const double first = measured.points.front().x;
-        constexpr int pieces = 16;
-        for (int i = 0; i <= pieces; ++i) {
-            const double x = first + (measured.points.back().x - first) * i / pieces;
-            line.points.push_back({x, fit.at(x)});
-        }
-        return line;
-    }
-
-    double expectedSeconds(const Curve& curve, std::int64_t bits) const {
+    double expectedSeconds(const TimingCurve& curve, std::int64_t bits) const {
         const Integer typical = powerOfTwo(bits - 1) + powerOfTwo(bits - 2) + 5;
         const double one =
             forecast(*curve.method, typical, resolveArguments(curve.method->about, {})).seconds;
@@ -171,7 +84,7 @@ private:
         return one > 4 * m_limit ? shortestSampleSeconds : std::min(all, m_limit);
     }
 
-    void measurePoint(Curve& curve, std::int64_t bits, const Context& context) const {
+    void measurePoint(TimingCurve& curve, std::int64_t bits, const Context& context) const {
         std::optional<Integer> n;
         try {
             n = curve.family->prime(
@@ -227,7 +140,7 @@ private:
     std::vector<std::int64_t> m_sizes;
     std::int64_t m_repeats;
     double m_limit;
-    std::vector<Curve> m_curves;
+    std::vector<TimingCurve> m_curves;
 };
 
 std::unique_ptr<Study> prepareTimings(const Fields& parameters, const Context& /*context*/) {

@@ -247,9 +247,9 @@ void TestPage::watch(int row) {
     const MethodRow& entry = m_rows.at(row);
     // The method that decided for Automatic has the better scene.
     const bool isDelegated = row == autoRow && entry.result;
-    emit pageRequested("steps", {m_number->text,
-                                 isDelegated ? entry.result->decider() : entry.method->about.id,
-                                 entry.arguments});
+    const Method& method = isDelegated ? methodNamed(entry.result->decider()) : *entry.method;
+    emit pageRequested("steps", {m_number->text, method.about.id,
+                                 isDelegated ? method.fastestArguments : entry.arguments});
 }
 
 } // namespace primescope

@@ -23,16 +23,17 @@ void drawFormulaCards(const Canvas& canvas, const QRectF& area, const Frame& fra
                               std::clamp(place, 0.0, static_cast<double>(visible - 1)) * pitch,
                           area.width() - 2, pitch - grid);
         canvas.painter.setOpacity(isCurrent ? arrival : std::clamp(1 + 2 * place, 0.0, 1.0));
-        const QColor colour = canvas.colourOf(step.check);
+        const Verdict verdict = frame.recording->result.finding.verdict;
+        const QColor colour =
+            step.stage == "verdict" ? theme.colourOf(verdict) : canvas.colourOf(step.check);
         canvas.box(card, isCurrent ? theme.tint(colour, 0.08) : theme.surface,
                    isCurrent ? colour : theme.border);
         canvas.text(QRectF(card.left() + 2 * grid, card.top(), 130, card.height()),
                     stageTitle(step.stage), 13, theme.muted);
         const QRectF middle = card.adjusted(160, 3, -160, -3);
         if (step.formula.empty()) {
-            const Verdict verdict = frame.recording->result.finding.verdict;
-            canvas.text(middle, verdictLabel(verdict), 18, theme.colourOf(verdict),
-                        Qt::AlignHCenter, QFont::DemiBold);
+            canvas.text(middle, verdictLabel(verdict), 18, colour, Qt::AlignHCenter,
+                        QFont::DemiBold);
         } else {
             canvas.formula(middle, step.formula, 20, theme.text);
         }

@@ -42,9 +42,9 @@ void drawFloor(const Canvas& canvas, QPointF from, double phase) {
     canvas.painter.setPen(QPen(canvas.theme.bad, 2, Qt::DotLine));
     canvas.painter.drawLine(from + QPointF(vertexRadius, 0), wall);
     canvas.painter.setPen(QPen(canvas.theme.bad, 3));
-    canvas.painter.drawLine(wall - QPointF(0, 8), wall + QPointF(0, 24));
+    canvas.painter.drawLine(wall - QPointF(0, 12), wall + QPointF(0, 12));
     canvas.painter.setPen(QPen(canvas.theme.bad, 1.2));
-    for (int hatch = -8; hatch < 24; hatch += 8) {
+    for (int hatch = -12; hatch < 12; hatch += 8) {
         canvas.painter.drawLine(wall + QPointF(0, hatch + 8), wall + QPointF(8, hatch));
     }
     canvas.text(QRectF(wall.x() + 14, wall.y() - 12, 70, 24), "the floor", 13, canvas.theme.bad);
@@ -62,6 +62,8 @@ void drawWalk(const Canvas& canvas, QPointF origin, const QRectF& lane, int walk
     const bool isScrolled = walks.moves.size() > moves.size();
     const double slide = isScrolled ? (1 - arrival) * pitch : 0;
 
+    // The lowest walk has its labels underneath, clear of the edge that leads to it.
+    const int side = walk == 2 ? -1 : 1;
     std::vector<QPointF> path{origin};
     for (std::size_t i = 0; i < moves.size(); ++i) {
         const QPointF place(lane.left() + static_cast<double>(i) * pitch + slide,
@@ -78,14 +80,15 @@ void drawWalk(const Canvas& canvas, QPointF origin, const QRectF& lane, int walk
         if (!isHead) {
             // Every vertex above the floor has a third edge, which the walk did not take.
             canvas.painter.setPen(QPen(theme.tint(theme.muted, 0.45), 1.5));
-            canvas.painter.drawLine(centre, centre + QPointF(26, 20));
+            canvas.painter.drawLine(centre, centre + QPointF(26, 20 * side));
         }
         drawVertex(canvas, centre, isHead ? colour : theme.tint(colour, 0.6));
         const Markup j =
             polynomialMarkup(moves[i]->values.get<Polynomial>("j" + std::to_string(walk + 1)), "ω");
         if (j.size() < 24 && (!isHead || arrival > 0.9)) {
-            canvas.formula(QRectF(centre.x() - pitch / 2 + 4, centre.y() - 34, pitch - 8, 22), j,
-                           14, isHead ? theme.text : theme.muted);
+            canvas.formula(
+                QRectF(centre.x() - pitch / 2 + 4, centre.y() - 11 - 23 * side, pitch - 8, 22), j,
+                14, isHead ? theme.text : theme.muted);
         }
     }
     if (walks.stuck != nullptr && walks.stuck->values.get<std::int64_t>("stuck") == walk + 1) {
@@ -120,7 +123,7 @@ void drawIsogenyWalks(const Canvas& canvas, const QRectF& area, const Frame& fra
     canvas.text(QRectF(area.topLeft(), QSizeF(area.width(), 20)),
                 "Each dot is a curve, named by its $j$-invariant, and each edge a 2-isogeny", 14,
                 theme.text, Qt::AlignLeft, QFont::DemiBold);
-    const QRectF field = area.adjusted(0, 34, 0, -26);
+    const QRectF field = area.adjusted(0, 30, 0, -22);
     const QPointF origin(field.left() + 100, field.center().y());
     for (int walk = 0; walk < 3; ++walk) {
         const QRectF lane(field.left() + 210, field.top() + walk * field.height() / 3,

@@ -42,7 +42,8 @@ private slots:
 
     void classPolynomialsMeetGp() {
         for (const long q : {7, 31, 71, 479}) {
-            QCOMPARE(gp("Vecrev(polclass(-" + std::to_string(q) + "))==[" + toText(classPolynomial(-q).coefficients) + "]"),
+            QCOMPARE(gp("Vecrev(polclass(-" + std::to_string(q) + "))==[" +
+                        toText(classPolynomial(-q).coefficients) + "]"),
                      "1");
         }
     }
