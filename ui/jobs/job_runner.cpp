@@ -1,5 +1,8 @@
 #include "ui/jobs/job_runner.h"
 
+#include <sys/resource.h>
+#include <unistd.h>
+
 namespace primescope {
 
 JobRunner::JobRunner(QObject* parent) : QObject(parent) {
@@ -43,6 +46,12 @@ void JobRunner::runOnThread(const std::shared_ptr<Job>& job, const JobRequest& r
             post([failed = request.failed, problem] { failed(problem); });
         }
     };
+
+    // With more busy threads than cores, the window's own must still come first. QThread's
+    // priorities do nothing under Linux's usual scheduler, and the threads of parallel loops
+    // inherit this one.
+    constexpr int workerNiceness = 10;
+    setpriority(PRIO_PROCESS, gettid(), workerNiceness);
 
     const std::stop_token stop = job->stop.get_token();
     job->progress.setWaiting(true);
