@@ -26,7 +26,6 @@ add_test_program(engine_tests support/engine_main.cpp support/runs.cpp
   FOLDERS engine LIBRARIES primescope_engine)
 add_test_program(window_tests support/window_main.cpp support/desk.cpp
   FOLDERS ui app LIBRARIES primescope_ui HEADERS <QtWidgets>)
-add_dependencies(window_tests primescope)
 
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(primescope_bench ${bench_sources} support/desk.cpp)

@@ -37,7 +37,7 @@ std::optional<Factor> rhoFactor(const Integer& n, unsigned long c, std::int64_t 
 }
 
 /// For a composite n.
-Integer someDivisor(const Integer& n, const Context& context) {
+Integer splittingDivisor(const Integer& n, const Context& context) {
     if (const std::optional<Factor> factor = smallFactor(n, 10'000, context)) {
         return factor->divisor;
     }
@@ -70,7 +70,7 @@ PowerProduct factorize(const PowerProduct& product, const Context& context) {
             primes[part.key()] += part.mapped();
             continue;
         }
-        const Integer divisor = someDivisor(part.key(), quiet);
+        const Integer divisor = splittingDivisor(part.key(), quiet);
         Integer rest;
         open[divisor] += part.mapped() *
                          mpz_remove(rest.get_mpz_t(), part.key().get_mpz_t(), divisor.get_mpz_t());

@@ -50,7 +50,7 @@ bool areDistinctRoots(const BigRing& ring, const IntegerList& f,
 } // namespace
 
 Polynomial equalDegreePolynomial(const Integer& n, std::int64_t degree, const Context& context) {
-    piecesThatFit(static_cast<double>(degree * degree * (bitLength(n) / 8 + 32)), 1);
+    piecesThatFit(static_cast<double>(degree * degree * (bitLength(n) + 256)) / 8, 1);
     const BigRing ring(n, context);
     // Modulo a prime, one polynomial in 2·degree or more is irreducible.
     for (std::int64_t draw = 0; draw < 200 * degree; ++draw) {

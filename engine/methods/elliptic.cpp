@@ -20,7 +20,7 @@ Finding threeIsPrime() {
 }
 
 Curve announcedCurve(const Integer& n, Fields& parameters, const Context& context) {
-    const Curve curve = brokerCurve(n, context).curve;
+    Curve curve = brokerCurve(n, context).curve;
     parameters.set("a", curve.a);
     parameters.set("b", curve.b);
     return curve;
@@ -92,8 +92,7 @@ Finding runEllipticFrobenius(const Integer& n, Fields& parameters, const Context
     parameters.set("polynomial", f);
 
     Fields granthamParameters{{"polynomial", f}};
-    const Finding grantham =
-        methodNamed("grantham").run(n, granthamParameters, early.withSteps(nullptr));
+    Finding grantham = methodNamed("grantham").run(n, granthamParameters, early.withSteps(nullptr));
     const bool hasFailed = grantham.verdict == Verdict::Composite;
     context.record(weightOf(!hasFailed), [&] {
         return Step{.stage = "field",

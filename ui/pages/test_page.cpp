@@ -66,13 +66,12 @@ void TestPage::connectParts() {
             [this](const QModelIndex& index) { rowChanged(index.row()); });
     connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& index) { m_detail->showMethod(m_rows.at(index.row())); });
-    connect(m_table, &MethodTable::runRequested, this,
-            [this](int row) { runRow(row, Effort::Full); });
-    connect(m_detail, &MethodDetail::runRequested, this,
-            [this] { runRow(selectedRow(), Effort::Full); });
+    connect(m_table, &MethodTable::runRequested, this, &TestPage::runByRequest);
+    connect(m_detail, &MethodDetail::runRequested, this, [this] { runByRequest(selectedRow()); });
     connect(m_detail, &MethodDetail::watchRequested, this, [this] { watch(selectedRow()); });
     connect(m_detail->form(), &ParameterForm::edited, this, [this] {
         m_jobs[selectedRow()].abandon();
+        releaseTurn(selectedRow());
         m_rows.change(selectedRow(), [this](MethodRow& row) {
             row = {row.method, m_detail->form()->arguments(),
                    m_number ? MethodRow::State::Waiting : MethodRow::State::Empty};
@@ -123,6 +122,7 @@ int TestPage::selectedRow() const {
 
 void TestPage::forget() {
     m_number.reset();
+    m_rowInTurn.reset();
     m_isShowingDefault = false;
     for (int row = 0; row < m_rows.rowCount(); ++row) {
         m_jobs[row].abandon();
@@ -138,13 +138,24 @@ void TestPage::test(const NumberPtr& number) {
     if (!m_isShowingDefault) {
         emit numberEntered(number->text);
     }
-    // A slow row may still get a glance once the verdict is known, so the others wait for it, but
-    // not for long: they must show their forecasts while it works on a huge number.
-    const bool isSmall = bitLength(number->value) <= largestGlancedBits;
-    runRow(autoRow, Effort::Full,
-           isSmall ? [this] { runRemainingFrom(autoRow + 1); } : std::function<void()>());
-    if (!isSmall) {
-        runRemainingFrom(autoRow + 1);
+    // The other rows wait for the verdict, which decides whether the slow ones get a glance. For a
+    // huge number they show their forecasts at once.
+    m_rowInTurn = autoRow;
+    runRow(autoRow, Effort::Full);
+    if (bitLength(number->value) > largestGlancedBits) {
+        releaseTurn(autoRow);
+    }
+}
+
+void TestPage::runByRequest(int row) {
+    runRow(row, Effort::Full);
+    releaseTurn(row);
+}
+
+void TestPage::releaseTurn(int row) {
+    if (m_rowInTurn == row) {
+        m_rowInTurn.reset();
+        runRemainingFrom(row + 1);
     }
 }
 
@@ -157,12 +168,12 @@ void TestPage::runRemainingFrom(int row) {
         const std::optional<Result>& first = m_rows.at(autoRow).result;
         const bool isWorthAGlance = first && first->finding.verdict == Verdict::Composite &&
                                     bitLength(m_number->value) <= largestGlancedBits;
-        runRow(row, isWorthAGlance ? Effort::Glance : Effort::IfQuick,
-               [this, row] { runRemainingFrom(row + 1); });
+        m_rowInTurn = row;
+        runRow(row, isWorthAGlance ? Effort::Glance : Effort::IfQuick);
     }
 }
 
-void TestPage::runRow(int row, Effort effort, std::function<void()> ended) {
+void TestPage::runRow(int row, Effort effort) {
     if (!m_number) {
         return;
     }
@@ -201,14 +212,12 @@ void TestPage::runRow(int row, Effort effort, std::function<void()> ended) {
                                              [&](MethodRow& entry) { entry.problem = problem; });
                            },
                        .ended =
-                           [this, row, next = std::move(ended)] {
+                           [this, row] {
                                m_rows.change(row, [](MethodRow& entry) {
                                    entry.state = entry.result ? MethodRow::State::Done
                                                               : MethodRow::State::Waiting;
                                });
-                               if (next) {
-                                   next();
-                               }
+                               releaseTurn(row);
                            }});
 }
 

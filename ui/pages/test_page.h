@@ -36,7 +36,10 @@ private:
     int selectedRow() const;
     void forget();
     void test(const NumberPtr& number);
-    void runRow(int row, Effort effort, std::function<void()> ended = {});
+    void runRow(int row, Effort effort);
+    void runByRequest(int row);
+    /// If the rows were waiting for this one, goes on with the next.
+    void releaseTurn(int row);
     void runRemainingFrom(int row);
     void rowChanged(int row);
     void updateBanner();
@@ -45,7 +48,8 @@ private:
     Workbench& m_workbench;
     NumberPtr m_number;
     MethodRows m_rows;
-    std::deque<JobSlot> m_jobs; ///< One for each row.
+    std::deque<JobSlot> m_jobs;     ///< One for each row.
+    std::optional<int> m_rowInTurn; ///< The row that those below it wait for.
     JobSlot m_copying;
     bool m_hasOpened = false;
     bool m_isShowingDefault = false; ///< Other pages follow the user's numbers, but not this one.

@@ -16,7 +16,7 @@ constexpr std::int64_t mostAnimatedSteps = 45;
 constexpr int motionFrames = 8;
 
 /// Scenes draw only in the theme's colours, thinned towards the surface, so a ramp of each serves.
-QList<QRgb> paletteOf(const Theme& theme) {
+QList<QRgb> gifPalette(const Theme& theme) {
     QList<QRgb> palette{theme.surface.rgb(), theme.window.rgb(), theme.border.rgb()};
     constexpr int shades = 24;
     for (const QColor& colour :
@@ -57,7 +57,7 @@ QImage frameImage(const Frame& frame, double scale) {
 
 QByteArray animatedGif(const RecordingPtr& recording, const Context& context) {
     const std::vector<std::int64_t> chosen = chosenSteps(recording->steps);
-    GifWriter writer(frameImage({recording}, gifScale).size(), paletteOf(Theme::light()));
+    GifWriter writer(frameImage({recording}, gifScale).size(), gifPalette(Theme::light()));
     for (std::int64_t done = 0; const std::int64_t index : chosen) {
         const Weight weight = recording->steps[index].weight;
         const bool isAnimated = std::ssize(chosen) <= mostAnimatedSteps || weight != Weight::Detail;

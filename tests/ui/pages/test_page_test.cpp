@@ -3,6 +3,7 @@
 #include "ui/pages/examples.h"
 #include "ui/pages/method_rows.h"
 #include "ui/steps/step_player.h"
+#include "ui/widgets/number_field.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/verdict_banner.h"
 
@@ -90,6 +91,17 @@ private slots:
         desk.settle();
         QCOMPARE(statusOf(desk, "aks"), "Undecided");
         QCOMPARE(headline(desk), "Conditionally prime");
+    }
+
+    void rerunningARowDoesNotStrandThoseBelow() {
+        Desk desk;
+        desk.type("number", "2^9689-1");
+        desk.click("submit");
+        // The click comes right after the number is read, while the first row has its turn.
+        connect(desk.find<NumberField>(), &NumberField::submitted, this,
+                [&] { desk.click("runMethod"); });
+        desk.settle();
+        QCOMPARE(statusOf(desk, "lucas-lehmer"), "Prime");
     }
 
     void typingDropsTheOldVerdictAndItsJobs() {
