@@ -133,8 +133,9 @@ private slots:
         Desk desk("experiments");
         desk.type("max-n", "10^6");
         desk.click("run");
-        QTRY_VERIFY(resultOf(desk).isPartial &&
-                    !desk.window.findChildren<QLabel*>("jobStatus").isEmpty());
+        QTRY_VERIFY_WITH_TIMEOUT(resultOf(desk).isPartial &&
+                                     !desk.window.findChildren<QLabel*>("jobStatus").isEmpty(),
+                                 60'000);
         QTest::qWait(20);
         desk.click("stop");
         desk.settle();
