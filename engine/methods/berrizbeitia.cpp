@@ -2,10 +2,11 @@
 // congruences (1 + mx)^n ≡ 1 + mx^n, far fewer than AKS needs.
 //
 //   Algorithm 1   n ≡ 1 (mod 4), (a/n) = −1, modulo x^(2^s) − a.
-//   Algorithm 2   n ≡ 3 (mod 4), (a/n) = ((1−a)/n) = −1, modulo x^(2^(t+1)) − 2x^(2^t) + a, t = s
-//   + 1. Theorem 5.1   n ≡ 1 (mod 4), a^((n−1)/2^u) ≡ −1, modulo x^(2^(s+2u−2)) − a. Theorem 5.2 n
-//   ≡ 3 (mod 4), α^((n²−1)/2^u) ≡ −1 in Z[i], modulo x^(2^(t+2u−1)) − α. The paper
-//                 states it without proof.
+//   Algorithm 2   n ≡ 3 (mod 4), (a/n) = ((1−a)/n) = −1, modulo x^(2^(t+1)) − 2x^(2^t) + a.
+//   Theorem 5.1   n ≡ 1 (mod 4), a^((n−1)/2^u) ≡ −1, modulo x^(2^(s+2u−2)) − a.
+//   Theorem 5.2   n ≡ 3 (mod 4), α^((n²−1)/2^u) ≡ −1 in Z[i], modulo x^(2^(t+2u−1)) − α.
+//
+// Here t = s + 1. The paper states Theorem 5.2 without proof.
 #include "engine/algebra/dead_ends.h"
 #include "engine/algebra/factors.h"
 #include "engine/algebra/findings.h"
@@ -24,6 +25,12 @@ namespace {
 std::optional<std::int64_t> requestedU(const Fields& parameters) {
     const auto* u = parameters.find<std::int64_t>("u");
     return u != nullptr ? std::optional(*u) : std::nullopt;
+}
+
+/// ν₂(n − 1) for Theorem 5.1, and ν₂(n² − 1) for Theorem 5.2.
+std::int64_t largestU(const Integer& n) {
+    const Side side = richerSide(n);
+    return twosBeside(n, side) + (side == Side::Above ? 1 : 0);
 }
 
 void announce(const BerrizbeitiaSizes& sizes, bool needsCongruences, Fields& parameters) {
@@ -170,9 +177,7 @@ Finding runBySearch(const Integer& n, Fields& parameters, const Context& context
     try {
         a = leastNonresidue(n, context);
     } catch (const SearchExhausted&) {
-        const Side side = richerSide(n);
-        return runWithWeakElement(n, {{n - 1}, twosBeside(n, side) + (side == Side::Above ? 1 : 0)},
-                                  parameters, context);
+        return runWithWeakElement(n, {{n - 1}, largestU(n)}, parameters, context);
     }
     return runWithNonresidue(n, a, parameters, context);
 }
@@ -192,7 +197,7 @@ Finding runBerrizbeitia(const Integer& n, Fields& parameters, const Context& con
                  : runBySearch(n, parameters, context);
     }
 
-    if (const std::int64_t most = twosBeside(n, side) + (side == Side::Above ? 1 : 0); u > most) {
+    if (const std::int64_t most = largestU(n); u > most) {
         return notApplicable(phrase("For this $n$, $u$ can be at most %1.", most));
     }
     const std::optional<WeakElement> element =

@@ -68,10 +68,10 @@ Finding runGordon(const Integer& n, Fields& parameters, const Context& context) 
 }
 
 /// The point with both coordinates raised to the power n, if that is the same as putting x^n for x.
-std::optional<CurveGroup::Affine> frobeniusOf(const CurveGroup::Affine& p, PseudoField& field) {
-    const PseudoField::Element image = field.power(field.x(), field.modulus());
+std::optional<CurveGroup::Affine>
+frobeniusOf(const CurveGroup::Affine& p, const PseudoField::Element& xToN, PseudoField& field) {
     CurveGroup::Affine moved{field.power(p.x, field.modulus()), field.power(p.y, field.modulus())};
-    if (moved.x != field.evaluate(p.x, image) || moved.y != field.evaluate(p.y, image)) {
+    if (moved.x != field.evaluate(p.x, xToN) || moved.y != field.evaluate(p.y, xToN)) {
         return std::nullopt;
     }
     return moved;
@@ -109,8 +109,9 @@ Finding runEllipticFrobenius(const Integer& n, Fields& parameters, const Context
     CurveGroup group(field, curve);
     const CurveGroup::Affine p = group.drawPoint(context.random(0));
     context.record(Weight::Milestone, [&] { return pointStep(p); });
-    const auto once = frobeniusOf(p, field);
-    const auto twice = once ? frobeniusOf(*once, field) : std::nullopt;
+    const PseudoField::Element xToN = field.power(field.x(), n);
+    const auto once = frobeniusOf(p, xToN, field);
+    const auto twice = once ? frobeniusOf(*once, xToN, field) : std::nullopt;
     if (!twice) {
         return composite("A coordinate $g$ of the point has $g(x)^{n} ≢ g(x^{n})$.");
     }

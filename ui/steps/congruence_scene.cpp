@@ -22,8 +22,6 @@ struct ProofSoFar {
         }
     }
 
-    double phaseOf(const Step* step) const { return step == &frame.step() ? frame.phase : 1; }
-
     const Frame& frame;
     std::vector<const Step*> candidates;
     std::vector<const Step*> powers;
@@ -42,7 +40,7 @@ void drawCandidates(const Canvas& canvas, const QRectF& area, const ProofSoFar& 
          const Step* step : shown) {
         const double ratio = step->values.get<double>("reach") / step->values.get<double>("goal");
         const double height = bars.height() * std::clamp(goalShare * ratio, 0.01, 1.0) *
-                              eased(proof.phaseOf(step), 0, 0.6);
+                              eased(proof.frame.phaseOf(step), 0, 0.6);
         const bool isChosen = step->weight == Weight::Milestone;
         canvas.painter.fillRect(QRectF(left + 2, bars.bottom() - height, width - 4, height),
                                 isChosen ? theme.good : theme.tint(theme.muted, 0.4));
@@ -89,7 +87,7 @@ void drawHeat(const Canvas& canvas, const QRectF& area, const ProofSoFar& proof)
                       area.height() - history.height() - 28);
     const IntegerList* earlier =
         rows.size() > 1 ? &rows[rows.size() - 2]->values.get<IntegerList>("heat") : nullptr;
-    const double growth = eased(proof.phaseOf(&latest), 0, 0.7);
+    const double growth = eased(proof.frame.phaseOf(&latest), 0, 0.7);
     // The smallest coefficient still gets a third of the height, so that a lone 1 shows as a spike.
     const auto shareOf = [](const Integer& level) {
         return level == 0 ? 0 : 0.33 + level.get_d() / 150;
@@ -133,11 +131,11 @@ void drawGrid(const Canvas& canvas, const QRectF& area, const ProofSoFar& proof)
             2;
     for (std::int64_t cell = 0; cell < cells; ++cell) {
         const auto [row, column] = std::div(cell, columns);
-        const QColor colour = cell > current ? theme.tint(theme.muted, 0.14)
-                              : cell == current
-                                  ? theme.tint(canvas.colourOf(step.check),
-                                               0.3 + 0.7 * eased(proof.phaseOf(&step), 0, 0.5))
-                                  : theme.tint(theme.good, 0.6);
+        const QColor colour =
+            cell > current    ? theme.tint(theme.muted, 0.14)
+            : cell == current ? theme.tint(canvas.colourOf(step.check),
+                                           0.3 + 0.7 * eased(proof.frame.phaseOf(&step), 0, 0.5))
+                              : theme.tint(theme.good, 0.6);
         canvas.painter.fillRect(
             QRectF(corner + side * QPointF(static_cast<double>(column), static_cast<double>(row)),
                    QSizeF(side, side) * 0.86),

@@ -33,9 +33,6 @@ struct RoundSoFar {
         }
     }
 
-    /// A step that lies in the past stands still at its end.
-    double phaseOf(const Step* step) const { return step == &frame.step() ? frame.phase : 1; }
-
     const Frame& frame;
     const Step* setup = nullptr;
     const Step* power = nullptr;
@@ -86,7 +83,7 @@ void drawFactorBar(const Canvas& canvas, const QRectF& area, const RoundSoFar& r
     for (const Step* step : round.parts) {
         const auto i = step->values.get<std::int64_t>("i");
         const auto& part = step->values.get<Polynomial>("F");
-        const double arrival = eased(round.phaseOf(step), 0, 0.6);
+        const double arrival = eased(round.frame.phaseOf(step), 0, 0.6);
         if (part.degree() > 0) {
             segment(part, phrase("F_{%1}", i),
                     theme.tint(colourOfPart(theme, i), 0.3 + 0.7 * arrival), arrival);
@@ -149,7 +146,7 @@ void drawPowering(const Canvas& canvas, const QRectF& area, const RoundSoFar& ro
     const auto count = std::min<std::int64_t>(values.get<std::int64_t>("degree"), 100);
     const QRectF bars = area.adjusted(64, 32, 0, -24);
     const double width = bars.width() / static_cast<double>(count);
-    const double growth = eased(round.phaseOf(round.power), 0, 0.6);
+    const double growth = eased(round.frame.phaseOf(round.power), 0, 0.6);
     const auto& power = values.get<Polynomial>("power");
     for (std::int64_t degree = 0; degree < count; ++degree) {
         const QRectF slot(bars.right() - static_cast<double>(degree + 1) * width, bars.top(),
@@ -216,9 +213,10 @@ void drawFrobenius(const Canvas& canvas, const QRectF& area, const RoundSoFar& r
     const QRectF rings = area.adjusted(0, 0, 0, -26);
     const double width = rings.width() / static_cast<double>(cycles);
     for (std::int64_t cycle = 0; cycle < cycles; ++cycle) {
-        drawCycle(
-            canvas, {rings.left() + (static_cast<double>(cycle) + 0.5) * width, rings.center().y()},
-            0.38 * std::min(width, rings.height()), i, eased(round.phaseOf(&step), 0.1, 0.9), step);
+        drawCycle(canvas,
+                  {rings.left() + (static_cast<double>(cycle) + 0.5) * width, rings.center().y()},
+                  0.38 * std::min(width, rings.height()), i,
+                  eased(round.frame.phaseOf(&step), 0.1, 0.9), step);
     }
     canvas.text(QRectF(area.left(), rings.bottom(), area.width(), 26),
                 phrase("$x ↦ x^{n}$ on the roots of $F_{%1}$", i), 13, canvas.theme.muted,
@@ -233,7 +231,7 @@ void drawBalance(const Canvas& canvas, const QRectF& area, const RoundSoFar& rou
     }
     const auto sign = step.values.get<std::int64_t>("sign");
     const auto symbol = step.values.get<std::int64_t>("symbol");
-    const double phase = round.phaseOf(&step);
+    const double phase = round.frame.phaseOf(&step);
     const double swing = 8 * std::sin(3 * std::numbers::pi * phase) * (1 - phase);
     const double drop = swing + 7 * static_cast<double>(sign - symbol) * eased(phase);
     const QPointF pivot(area.center().x(), area.center().y() + 14);

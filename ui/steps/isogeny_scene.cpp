@@ -58,7 +58,7 @@ void drawWalk(const Canvas& canvas, QPointF origin, const QRectF& lane, int walk
     const std::span moves =
         std::span(walks.moves).last(std::min(walks.moves.size(), mostShownMoves));
     const double pitch = lane.width() / mostShownMoves;
-    const double arrival = moves.back() == &frame.step() ? eased(frame.phase, 0, 0.7) : 1;
+    const double arrival = eased(frame.phaseOf(moves.back()), 0, 0.7);
     const bool isScrolled = walks.moves.size() > moves.size();
     const double slide = isScrolled ? (1 - arrival) * pitch : 0;
 
@@ -92,7 +92,7 @@ void drawWalk(const Canvas& canvas, QPointF origin, const QRectF& lane, int walk
         }
     }
     if (walks.stuck != nullptr && walks.stuck->values.get<std::int64_t>("stuck") == walk + 1) {
-        drawFloor(canvas, path.back(), walks.stuck == &frame.step() ? frame.phase : 1);
+        drawFloor(canvas, path.back(), frame.phaseOf(walks.stuck));
     }
 }
 
@@ -140,7 +140,7 @@ void drawIsogenyWalks(const Canvas& canvas, const QRectF& area, const Frame& fra
                    phrase("j = %1", shortened(walks.start->values.get<Integer>("j"), 14)), 17,
                    theme.text, Qt::AlignRight);
     if (walks.start->check == Check::Fails) {
-        drawFloor(canvas, origin, walks.start == &frame.step() ? frame.phase : 1);
+        drawFloor(canvas, origin, frame.phaseOf(walks.start));
     } else if (!walks.moves.empty()) {
         drawDepth(canvas, QRectF(area.left(), area.bottom() - 22, area.width(), 22),
                   *walks.moves.back());

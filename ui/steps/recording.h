@@ -29,6 +29,9 @@ struct Frame {
 
     const Step& step() const { return recording->steps[index]; }
     const std::vector<Step>& steps() const { return recording->steps; }
+
+    /// A step that lies in the past stands still at its end.
+    double phaseOf(const Step* other) const { return other == &step() ? phase : 1; }
 };
 
 /// "Frobenius step" for "frobenius".

@@ -86,9 +86,7 @@ void drawLinks(const Canvas& canvas, const QRectF& area, const Chain& chain) {
         (area.width() - 2 - gap * static_cast<double>(places - 1)) / static_cast<double>(places);
     const std::int64_t count = std::ssize(chain.links);
     const std::int64_t first = std::max<std::int64_t>(count - places, 0);
-    const double arrival = count > 0 && chain.links.back() == &chain.frame.step()
-                               ? eased(chain.frame.phase, 0, 0.7)
-                               : 1;
+    const double arrival = count > 0 ? eased(chain.frame.phaseOf(chain.links.back()), 0, 0.7) : 1;
     for (std::int64_t slot = 0; slot < places; ++slot) {
         const QRectF box(area.left() + 1 + static_cast<double>(slot) * (width + gap),
                          area.top() + 34, width, area.height() - 34);
@@ -157,8 +155,8 @@ void drawSquaringChain(const Canvas& canvas, const QRectF& area, const Frame& fr
     drawLinks(canvas, area.adjusted(0, 64, 0, -76), chain);
 
     const QRectF lesson(area.left() + 6 * grid, area.bottom() - 60, area.width() - 12 * grid, 56);
-    canvas.painter.setOpacity(
-        chain.hasFailed() && chain.judgement == &frame.step() ? eased(frame.phase, 0.5, 1) : 1);
+    canvas.painter.setOpacity(chain.hasFailed() ? eased(frame.phaseOf(chain.judgement), 0.5, 1)
+                                                : 1);
     canvas.text(lesson, lessonOf(chain), 15, chain.hasFailed() ? theme.bad : theme.muted,
                 Qt::AlignHCenter);
     canvas.painter.setOpacity(1);
