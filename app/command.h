@@ -64,6 +64,8 @@ Command testCommand();
 Command stepsCommand();
 Command constructCommand();
 Command experimentCommand();
+Command certifyCommand();
+Command verifyCommand();
 
 template <class Entry>
 std::vector<const Description*> descriptionsOf(const std::vector<Entry>& catalogue) {

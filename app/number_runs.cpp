@@ -32,8 +32,13 @@ ExitStatus runOnNumbers(const Invocation& invocation, StepSink* steps,
             if (steps != nullptr) {
                 terminal.end(); // The steps themselves show the progress.
             }
-            const Result result = runMethod(method, number.value, parameters,
-                                            limited(context, invocation).withSteps(steps));
+            const FindingSink interim = [&](const Finding& finding) {
+                terminal.setLabel(std::string(verdictLabel(finding.verdict)) +
+                                  "; proving it (Ctrl+C stops): ");
+            };
+            const Result result =
+                runMethod(method, number.value, parameters,
+                          limited(context, invocation).withSteps(steps).withInterim(&interim));
             terminal.end();
             if (steps == nullptr || invocation.format != Format::Csv) {
                 printer.printResult(number, result);

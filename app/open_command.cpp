@@ -6,6 +6,7 @@
 #include "ui/main_window.h"
 #include "ui/widgets/qt_text.h"
 
+#include <QFileInfo>
 #include <QSettings>
 
 #include <cstdlib>
@@ -35,6 +36,18 @@ Selection selectionFor(const QString& page, const Invocation& invocation) {
     return selection;
 }
 
+/// The operand, if it names a file. Digits alone are a number, whatever lies in the folder.
+QString fileOperand(const Invocation& invocation) {
+    if (invocation.operands.empty() ||
+        invocation.operands.front().find_first_not_of("0123456789") == std::string::npos) {
+        return {};
+    }
+    const QString path = QFile::decodeName(invocation.operands.front().c_str());
+    // No formula starts like a path, so a missing file is reported as one.
+    const bool isPath = path.startsWith('/') || path.startsWith("./") || path.startsWith("../");
+    return isPath || QFileInfo(path).isFile() ? path : QString();
+}
+
 ExitStatus runOpen(const Invocation& invocation) {
     const QString page =
         invocation.option("page").empty() ? pageIds().front() : qt(invocation.option("page"));
@@ -42,12 +55,20 @@ ExitStatus runOpen(const Invocation& invocation) {
         throw InputError::inParameter("page",
                                       "Choose from: " + pageIds().join(", ").toStdString() + ".");
     }
-    const Selection selection = selectionFor(page, invocation);
+    Invocation shown = invocation;
+    const QString file = fileOperand(invocation);
+    if (!file.isEmpty()) {
+        shown.operands.clear();
+    }
+    const Selection selection = selectionFor(page, shown);
 
     const QtApplication application(QtApplication::Display::Required);
     MainWindow window(invocation.seed);
     window.openPage(page, selection);
     window.show();
+    if (!file.isEmpty()) {
+        window.openFile(file);
+    }
     QApplication::exec();
     // One operation on a number of many million digits cannot be stopped. Nobody waits for it.
     if (!window.jobs().stopAll(500)) {
@@ -64,7 +85,7 @@ Command openCommand() {
     std::ranges::copy(descriptionsOf(constructionCatalogue()), std::back_inserter(entries));
     return {.name = "open",
             .help = "Open the window.",
-            .operands = {"NUMBER", "The number to show."},
+            .operands = {"NUMBER|FILE", "The number to show, or the certificate to check."},
             .options = {{"page", "test (the default), steps, experiments, timings or construct."},
                         {"method", "The id of the test or construction to select."}},
             .entries = entries,

@@ -87,7 +87,7 @@ void finishOutput() {
 }
 
 void checkOutputPath(const std::string& path, const StringList& endings) {
-    if (std::ranges::none_of(endings, [&](const std::string& ending) {
+    if (!endings.empty() && std::ranges::none_of(endings, [&](const std::string& ending) {
             return lowerCase(path).ends_with(ending);
         })) {
         throw InputError::inParameter("output",

@@ -38,11 +38,17 @@ Context Terminal::begin() {
     const std::scoped_lock lock(m_mutex);
     m_progress = std::make_unique<Progress>();
     m_sinceBegin = {};
+    m_label.clear();
     m_isRunning = true;
     return Context({.seed = m_invocation.seed,
                     .threads = m_invocation.threads,
                     .stop = m_stop.get_token(),
                     .progress = m_progress.get()});
+}
+
+void Terminal::setLabel(std::string label) {
+    const std::scoped_lock lock(m_mutex);
+    m_label = std::move(label);
 }
 
 void Terminal::end() {
@@ -72,7 +78,7 @@ void Terminal::watch(const std::stop_token& done) {
                                             formatDuration(std::ceil(*left)) + " left"
                                       : "running for " + formatDuration(std::ceil(elapsed));
         // Straight to the descriptor: std::cerr would flush std::cout from this thread.
-        const std::string drawn = "\r\033[K" + line;
+        const std::string drawn = "\r\033[K" + m_label + line;
         m_hasDrawn = write(STDERR_FILENO, drawn.data(), drawn.size()) > 0;
     }
 }

@@ -20,6 +20,8 @@ public:
 
     /// The context of the next run, whose progress starts from nothing. It has no time limit.
     Context begin();
+    /// Opens the progress line of the present run.
+    void setLabel(std::string label);
     /// Wipes the progress line, so that output can follow.
     void end();
 
@@ -37,6 +39,7 @@ private:
     std::mutex m_mutex;
     std::unique_ptr<Progress> m_progress;
     Stopwatch m_sinceBegin;
+    std::string m_label;
     bool m_isRunning = false;
     bool m_hasDrawn = false;
     std::jthread m_watcher;

@@ -4,6 +4,7 @@ find_package(TBB REQUIRED)
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
 pkg_check_modules(PRIMESIEVE REQUIRED IMPORTED_TARGET primesieve)
 find_library(NTL_LIBRARY ntl REQUIRED)
+find_library(ECM_LIBRARY ecm REQUIRED)
 find_library(FLINT_LIBRARY flint REQUIRED)
 # From version 3, Arb is inside FLINT.
 find_library(ARB_LIBRARY NAMES flint-arb arb flint REQUIRED)
@@ -23,7 +24,7 @@ target_include_directories(primescope_engine PUBLIC ${PROJECT_SOURCE_DIR}
                                              PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(primescope_engine
   PUBLIC PkgConfig::GMP Threads::Threads
-  PRIVATE ${NTL_LIBRARY} ${ARB_LIBRARY} ${FLINT_LIBRARY} PkgConfig::PRIMESIEVE TBB::tbb)
+  PRIVATE ${NTL_LIBRARY} ${ECM_LIBRARY} ${ARB_LIBRARY} ${FLINT_LIBRARY} PkgConfig::PRIMESIEVE TBB::tbb)
 target_precompile_headers(primescope_engine PRIVATE
   <gmpxx.h> <algorithm> <chrono> <cmath> <functional> <map> <memory> <optional> <stop_token>
   <string> <variant> <vector>)

@@ -31,3 +31,14 @@ file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(primescope_bench ${bench_sources} support/desk.cpp)
 target_link_libraries(primescope_bench PRIVATE primescope_ui Qt6::Test)
 target_precompile_headers(primescope_bench PRIVATE <QtWidgets> <QTest>)
+
+# The peers run in the same program, so it links their libraries too.
+find_package(benchmark QUIET)
+if(benchmark_FOUND)
+  file(GLOB speed_sources CONFIGURE_DEPENDS bench/speed/*.cpp)
+  add_executable(primescope_speed ${speed_sources} support/reference.cpp support/runs.cpp)
+  target_link_libraries(primescope_speed PRIVATE primescope_engine Qt6::Core benchmark::benchmark
+                                                 ${NTL_LIBRARY} ${FLINT_LIBRARY})
+  target_compile_definitions(primescope_speed PRIVATE PRIMESCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                                      PRIMESCOPE_PROGRAM="$<TARGET_FILE:primescope>")
+endif()

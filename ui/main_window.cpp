@@ -2,6 +2,7 @@
 
 #include "engine/experiments/catalogue.h"
 #include "engine/input/arguments.h"
+#include "ui/pages/certificate_dialog.h"
 #include "ui/pages/construct_page.h"
 #include "ui/pages/experiment_page.h"
 #include "ui/pages/steps_page.h"
@@ -15,6 +16,7 @@
 
 #include <QApplication>
 #include <QBoxLayout>
+#include <QDropEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
@@ -73,6 +75,7 @@ MainWindow::MainWindow(std::uint64_t seed)
     setWindowTitle("Primescope");
     setWindowIcon(QIcon(":/icons/primescope.svg"));
     resize(1280, 720);
+    setAcceptDrops(true);
 
     QBoxLayout* content = makeColumn();
     content->addWidget(m_stack, 1);
@@ -88,6 +91,7 @@ MainWindow::MainWindow(std::uint64_t seed)
 MainWindow::~MainWindow() {
     // The pages hold jobs of the workbench, so they must go first.
     delete centralWidget();
+    qDeleteAll(findChildren<CertificateDialog*>());
 }
 
 QWidget* MainWindow::makeSidebar() {
@@ -123,6 +127,10 @@ QWidget* MainWindow::makeSidebar() {
 
 void MainWindow::makeMenus() {
     QMenu* file = menuBar()->addMenu(tr("&File"));
+    file->addAction(tr("&Open certificate…"), QKeySequence::Open, this, [this] {
+        askWhatToOpen(this, tr("Open certificate"),
+                      [this](const QString& path) { openFile(path); });
+    });
     file->addAction(tr("Export &report…"), QKeySequence(Qt::CTRL | Qt::Key_P), this,
                     &MainWindow::exportReport);
     file->addAction(tr("&Quit"), QKeySequence(Qt::CTRL | Qt::Key_Q), this, &QWidget::close);
@@ -146,11 +154,12 @@ void MainWindow::makeMenus() {
     view->addAction(tr("&Stop all jobs"), Qt::Key_Escape, this, [this] { jobs().stopAll(0); });
 
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Primescope"), this, [this] {
-        QMessageBox::about(this, tr("About Primescope"),
-                           tr("Primescope %1, an explorer for primality tests.\n\nIt runs on GMP, "
-                              "NTL, FLINT, Arb, primesieve, oneTBB, giflib, Qt and QCustomPlot. "
-                              "QCustomPlot is under the GNU GPL, version 3.")
-                               .arg(PRIMESCOPE_VERSION));
+        QMessageBox::about(
+            this, tr("About Primescope"),
+            tr("Primescope %1, an explorer for primality tests.\n\nIt runs on GMP, "
+               "NTL, FLINT, Arb, GMP-ECM, primesieve, oneTBB, giflib, Qt and QCustomPlot. "
+               "QCustomPlot is under the GNU GPL, version 3.")
+                .arg(PRIMESCOPE_VERSION));
     });
 }
 
@@ -184,6 +193,23 @@ void MainWindow::openPage(const QString& id, const Selection& selection) {
     page->open(shown);
     if (!m_navigation->hasFocus() || !isVisible()) {
         page->setFocus();
+    }
+}
+
+void MainWindow::openFile(const QString& path) {
+    auto* dialog = new CertificateDialog(jobs(), path, this);
+    connect(dialog, &CertificateDialog::numberChosen, this,
+            [this](const std::string& number) { openPage("test", {number}); });
+    dialog->show();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!localFiles(*event->mimeData()).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    for (const QString& path : localFiles(*event->mimeData())) {
+        openFile(path);
     }
 }
 

@@ -24,9 +24,13 @@ public:
     ~MainWindow() override;
 
     void openPage(const QString& id, const Selection& selection = {});
+    void openFile(const QString& path);
     JobRunner& jobs() { return m_workbench.jobs; }
 
 private:
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
     QWidget* makeSidebar();
     void makeMenus();
     Page* pageAt(int index);

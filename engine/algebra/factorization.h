@@ -9,8 +9,8 @@ namespace primescope {
 /// Exponents by base. They may be far too large for the product to be written out.
 using PowerProduct = std::map<Integer, Integer>;
 
-/// The prime factors of n ≥ 1, by trial division and Pollard's rho. A factor above 2^64 is a
-/// Baillie–PSW probable prime. Throws SearchExhausted on a part with no factor below about 10^14.
+/// The prime factors of n ≥ 1, by trial division, rho and GMP-ECM. A factor above 2^64 is a
+/// Baillie–PSW probable prime. Throws SearchExhausted on a part with no factor below about 10^20.
 PowerProduct factorize(const Integer& n, const Context& context);
 
 /// The same product over prime bases.

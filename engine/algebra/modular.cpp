@@ -1,5 +1,7 @@
 #include "engine/algebra/modular.h"
 
+#include "engine/algebra/windows.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -12,7 +14,7 @@ constexpr double longestUnpolledSeconds = 0.025;
 /// Left-to-right powering with a sliding window, polling as it goes.
 Integer pollingPower(const Integer& base, const Integer& exponent, const Integer& n,
                      const Context& context) {
-    constexpr std::int64_t window = 5;
+    constexpr int width = 5;
     Integer product;
     const auto multiply = [&](Integer& a, const Integer& b) {
         mpz_mul(product.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t());
@@ -23,29 +25,22 @@ Integer pollingPower(const Integer& base, const Integer& exponent, const Integer
     IntegerList oddPowers{mod(base, n)};
     Integer square = oddPowers.front();
     multiply(square, square);
-    while (oddPowers.size() < (1U << (window - 1))) {
+    while (oddPowers.size() < (1U << (width - 1))) {
         Integer next = oddPowers.back();
         multiply(next, square);
         oddPowers.push_back(std::move(next));
     }
 
-    const std::int64_t bits = bitLength(exponent);
+    const std::vector<Window> windows = slidingWindows(exponent, width);
     Integer result = 1;
-    for (std::int64_t high = bits - 1; high >= 0;) {
-        std::int64_t low =
-            testBit(exponent, high) ? std::max<std::int64_t>(high - window + 1, 0) : high;
-        while (low < high && !testBit(exponent, low)) {
-            ++low;
-        }
-        std::size_t digit = 0;
-        for (; high >= low; --high) {
-            digit = 2 * digit + (testBit(exponent, high) ? 1 : 0);
+    for (std::int64_t done = 0; const Window& window : windows) {
+        for (int i = 0; i < window.shift; ++i) {
             multiply(result, result);
         }
-        if (digit != 0) {
-            multiply(result, oddPowers[digit / 2]);
+        if (window.digit != 0) {
+            multiply(result, oddPowers[window.digit / 2]);
         }
-        context.advance(bits - low, bits);
+        context.advance(++done, std::ssize(windows));
     }
     return result;
 }

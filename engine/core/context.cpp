@@ -65,6 +65,18 @@ Context Context::withSteps(StepSink* sink) const {
     return narrowed;
 }
 
+Context Context::withInterim(const FindingSink* sink) const {
+    Context narrowed = *this;
+    narrowed.m_options.interim = sink;
+    return narrowed;
+}
+
+Context Context::withKernel(Kernel kernel) const {
+    Context narrowed = *this;
+    narrowed.m_options.kernel = kernel;
+    return narrowed;
+}
+
 Context Context::withThreads(int threads) const {
     Context narrowed = *this;
     narrowed.m_options.threads = threads;

@@ -14,6 +14,13 @@
 namespace primescope {
 
 class Gate;
+struct Finding;
+
+/// The processor's instructions that the arithmetic may use.
+enum class Kernel { Auto, Portable, Avx2, Avx512 };
+
+/// Hears what a run knows before it goes on to something long, such as a proof.
+using FindingSink = std::function<void(const Finding&)>;
 
 inline constexpr std::uint64_t defaultSeed = 1;
 
@@ -30,6 +37,8 @@ struct RunOptions {
     Progress* progress = nullptr;
     StepSink* steps = nullptr;
     Gate* gate = nullptr; ///< The gate that this run has entered, if it shares the processor.
+    const FindingSink* interim = nullptr;
+    Kernel kernel = Kernel::Auto;
 };
 
 /// A cheap value. A part of a run gets a narrowed copy.
@@ -77,6 +86,15 @@ public:
         }
     }
 
+    void announce(const Finding& finding) const {
+        if (m_options.interim != nullptr) {
+            (*m_options.interim)(finding);
+        }
+    }
+
+    /// As it was asked for; kernels/selector.h says which one runs.
+    Kernel kernel() const { return m_options.kernel; }
+
     /// Runs `work` while no other run that shares the gate is active.
     void alone(const std::function<void()>& work) const;
 
@@ -86,7 +104,9 @@ public:
     Context nthPart(std::int64_t index, std::int64_t count) const;
     Context withoutProgress() const;
     Context withSteps(StepSink* sink) const;
+    Context withInterim(const FindingSink* sink) const;
     Context withThreads(int threads) const;
+    Context withKernel(Kernel kernel) const;
     /// The earlier of the present deadline and `seconds` from now.
     Context withTimeLimit(double seconds) const;
 

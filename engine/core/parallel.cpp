@@ -5,11 +5,16 @@
 
 #include <algorithm>
 #include <atomic>
+#include <utility>
 
 namespace primescope {
 namespace {
 
 constexpr double shortestParallelSeconds = 1e-3;
+
+/// Whether this thread is inside withDeferredTasks(), whose loops share its arena and so its
+/// budget.
+thread_local bool sharesArena = false; // NOLINT(*-avoid-non-const-global-variables)
 
 /// Hands out indices in rising order, so every index below a match has been started.
 class Search {
@@ -72,18 +77,49 @@ std::optional<std::int64_t> findFirst(Items items, const Context& context,
     const int workers =
         isShort ? 1 : static_cast<int>(std::min<std::int64_t>(context.threads(), items.count));
     Search search(items, workers, context, matches);
+    const auto share = [&] {
+        oneapi::tbb::task_group group;
+        for (int helper = 1; helper < workers; ++helper) {
+            group.run([&] { search.work(); });
+        }
+        group.run_and_wait([&] { search.work(); });
+    };
     if (workers == 1) {
         search.work();
+    } else if (sharesArena) {
+        // While it waits for the loop, this thread must not start on a long deferred task.
+        oneapi::tbb::this_task_arena::isolate(share);
     } else {
-        oneapi::tbb::task_arena(workers).execute([&] {
-            oneapi::tbb::task_group group;
-            for (int helper = 1; helper < workers; ++helper) {
-                group.run([&] { search.work(); });
-            }
-            group.run_and_wait([&] { search.work(); });
-        });
+        oneapi::tbb::task_arena(workers).execute(share);
     }
     return search.match();
+}
+
+void withDeferredTasks(const Context& context, const std::function<void(const Defer&)>& work) {
+    if (context.threads() == 1) {
+        std::vector<std::function<void()>> tasks;
+        work([&tasks](std::function<void()> task) { tasks.push_back(std::move(task)); });
+        for (const std::function<void()>& task : tasks) {
+            task();
+        }
+        return;
+    }
+    oneapi::tbb::task_arena(context.threads()).execute([&] {
+        oneapi::tbb::task_group group;
+        std::exception_ptr failure;
+        const bool wasSharing = std::exchange(sharesArena, true);
+        try {
+            work([&group](std::function<void()> task) { group.run(std::move(task)); });
+        } catch (...) {
+            failure = std::current_exception();
+            group.cancel();
+        }
+        sharesArena = wasSharing;
+        group.wait();
+        if (failure) {
+            std::rethrow_exception(failure);
+        }
+    });
 }
 
 void forEach(Items items, const Context& context, const ItemWork& work) {

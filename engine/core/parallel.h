@@ -24,6 +24,13 @@ std::optional<std::int64_t> findFirst(Items items, const Context& context, const
 
 void forEach(Items items, const Context& context, const ItemWork& work);
 
+/// Takes a task that nothing waits for until the end.
+using Defer = std::function<void(std::function<void()>)>;
+
+/// Runs `work`, and the tasks that it defers on the threads that its own loops leave idle. Returns
+/// when all are done.
+void withDeferredTasks(const Context& context, const std::function<void(const Defer&)>& work);
+
 /// Runs `attempt`, which returns a std::optional, on each item. Returns the value of the least
 /// index that gave one.
 template <class Attempt>

@@ -20,6 +20,8 @@ struct Finding {
     std::string assumes;             ///< The conjecture behind a conditional verdict.
     std::string decidedBy;           ///< The method that decided, if another one ran it.
     Fields details;                  ///< Further output fields, such as res64.
+    /// The proof, if others can check it: in Math::Prime::Util's format, which holds every kind.
+    std::string certificate;
 
     bool operator==(const Finding&) const = default;
 };

@@ -30,6 +30,15 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
     return parts;
 }
 
+std::optional<std::string_view> LineReader::next() {
+    if (m_rest.empty()) {
+        return std::nullopt;
+    }
+    const std::string_view line = m_rest.substr(0, m_rest.find('\n'));
+    m_rest.remove_prefix(std::min(line.size() + 1, m_rest.size()));
+    return line;
+}
+
 std::string_view trimmed(std::string_view text) {
     constexpr std::string_view blanks = " \t\r\n";
     text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));

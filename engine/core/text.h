@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,6 +22,18 @@ std::string joined(const Range& items, std::string_view separator, Format format
 }
 
 std::vector<std::string_view> split(std::string_view text, char separator);
+/// Goes through a text's lines without keeping them.
+class LineReader {
+public:
+    explicit LineReader(std::string_view text) : m_rest(text) {}
+
+    /// The next line, without its \n; nothing after the last.
+    std::optional<std::string_view> next();
+
+private:
+    std::string_view m_rest;
+};
+
 std::string_view trimmed(std::string_view text);
 std::string lowerCase(std::string_view text);
 std::string replaced(std::string_view text, std::string_view from, std::string_view to);

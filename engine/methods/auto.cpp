@@ -12,8 +12,8 @@
 namespace primescope {
 namespace {
 
-/// The time that a proof may take when the run has no time limit.
-constexpr double defaultProofSeconds = 0.5;
+/// Without a time limit, a proof is begun if it is forecast to take one thread no longer than this.
+constexpr double defaultProofSeconds = 120;
 
 struct Delegate {
     const Method* method = nullptr;
@@ -83,14 +83,17 @@ Finding withProof(Finding probable, const Integer& n, Fields& parameters, const 
                                   cheapest.method->about.title, formatDuration(seconds));
         return probable;
     }
-    try {
-        Finding proof = delegateTo(cheapest, n, parameters, context);
-        return isProof(proof.verdict) ? proof : probable;
-    } catch (const Interrupted&) {
-        probable.reason += " The proof was not finished.";
-    } catch (const TooLarge&) {
-        probable.reason += " A proof would not fit in memory.";
+    const std::string& title = cheapest.method->about.title;
+    Finding interim = probable;
+    interim.reason += phrase(" A proof by %1 is under way.", title);
+    context.announce(interim);
+    Fields used;
+    Finding proof = guarded(n, context, [&] { return delegateTo(cheapest, n, used, context); });
+    if (isProof(proof.verdict)) {
+        parameters = std::move(used);
+        return proof;
     }
+    probable.reason += phrase(" The proof by %1 was not finished. %2", title, proof.reason);
     return probable;
 }
 

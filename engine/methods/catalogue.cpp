@@ -26,6 +26,10 @@ const std::vector<Method>& methodCatalogue() {
         PRIMESCOPE_ENTRY(Method, lucasLehmerMethod),
         PRIMESCOPE_ENTRY(Method, prothMethod),
         PRIMESCOPE_ENTRY(Method, lucasRieselMethod),
+        PRIMESCOPE_ENTRY(Method, pocklingtonMethod),
+        PRIMESCOPE_ENTRY(Method, finiteFieldMethod),
+        PRIMESCOPE_ENTRY(Method, aprclMethod),
+        PRIMESCOPE_ENTRY(Method, ecppMethod),
         PRIMESCOPE_ENTRY(Method, aksMethod),
         PRIMESCOPE_ENTRY(Method, berrizbeitiaMethod),
     };

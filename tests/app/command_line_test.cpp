@@ -47,7 +47,44 @@ class CommandLineTest : public QObject {
         return finish(process);
     }
 
+    void write(const QString& name, const QByteArray& content) const {
+        QFile file(m_folder.filePath(name));
+        QVERIFY(file.open(QIODevice::WriteOnly) && file.write(content) == content.size());
+    }
+
 private slots:
+    void certifiesAndVerifiesInEveryFormat() {
+        for (const QString format : {"pari", "primo", "mpu"}) {
+            QCOMPARE(run("certify 10^60+7 --certificate " + format + " --output proof.txt").status,
+                     0);
+            QCOMPARE(run("certify 10^60+7 --certificate " + format).output,
+                     QString(fileContent(m_folder.filePath("proof.txt"))));
+            const Outcome checked = run("verify proof.txt --format json");
+            QCOMPARE(checked.status, 0);
+            QCOMPARE(checked.json(0)["verdict"], "prime");
+            QCOMPARE(checked.json(0)["certificate"], format);
+            QCOMPARE(checked.json(0)["n"], "1" + QString(59, '0') + "7");
+        }
+    }
+
+    void noProofAndBadCertificatesHaveTheirStatus() {
+        const Outcome composite = run("certify 561 --certificate pari --output none.gp");
+        QCOMPARE(composite.status, 1);
+        QVERIFY(composite.errors.contains("Composite") &&
+                !QFile::exists(m_folder.filePath("none.gp")));
+        QCOMPARE(run("certify 10^999+7 --certificate mpu --time-limit 0.3").status, 1);
+        QCOMPARE(run("certify 97").status, 2);
+
+        write("wrong.gp", "[10^2]");
+        QCOMPARE(run("verify wrong.gp").status, 2);
+        QCOMPARE(run("verify missing.gp").status, 2);
+        write("short.gp", "[1000000000000000000000000000057, [2, 3]]");
+        const Outcome rejected = run("verify short.gp --format json");
+        QCOMPARE(rejected.status, 1);
+        QCOMPARE(rejected.json(0)["valid"], false);
+        QCOMPARE(rejected.json(0)["verdict"], "undecided");
+        QCOMPARE(rejected.json(0)["step"], 1);
+    }
     void aResultHasTheFieldsOfTheContract() {
         const Outcome outcome = run("test --method miller-rabin --bases 2,3 --format json 2^11-1");
         QCOMPARE(outcome.status, 0);

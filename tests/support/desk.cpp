@@ -113,6 +113,19 @@ void Desk::goTo(const QString& page) {
     settle();
 }
 
+void Desk::dropFile(const QString& path, const QString& target) {
+    const QWidget* widget = target.isEmpty() ? &window : find(target);
+    const QPoint place = widget->mapTo(&window, widget->rect().center());
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(path)});
+    // The native window finds the widget that takes the drag, as it does for a real one.
+    QDragEnterEvent enter(place, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent drop(place, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(window.windowHandle(), &enter);
+    QCoreApplication::sendEvent(window.windowHandle(), &drop);
+    settle();
+}
+
 QString Desk::saveAs(const QString& fileName) {
     require(QTest::qWaitForWindowExposed(find<QFileDialog>()), "no dialog");
     settle();

@@ -40,6 +40,9 @@ public:
     /// Clicks a page in the sidebar.
     void goTo(const QString& page);
 
+    /// Drags a file onto the named widget, or onto the window, and waits for the result.
+    void dropFile(const QString& path, const QString& target = {});
+
     /// Types a file name into the open save dialog, confirms, and returns the path.
     QString saveAs(const QString& fileName);
     /// Exports the present report, and returns its text.

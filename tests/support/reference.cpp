@@ -56,18 +56,34 @@ std::map<long, IntegerList> compositesBelow(long limit) {
     return composites;
 }
 
-std::string gp(const std::string& expression) {
+namespace {
+
+std::string outputOf(const QString& program, const QStringList& arguments,
+                     const std::string& input) {
     QProcess process;
-    process.start("gp",
-                  {"--quiet", "--fast", "--default", "parisizemax=1G", "--default", "debugmem=0"});
-    process.write(QByteArray::fromStdString(expression + "\n"));
+    process.start(program, arguments);
+    process.write(QByteArray::fromStdString(input));
     process.closeWriteChannel();
-    if (!process.waitForFinished(300'000)) {
-        throw std::runtime_error("gp did not answer");
+    if (!process.waitForFinished(900'000)) {
+        throw std::runtime_error(program.toStdString() + " did not answer");
     }
     return (process.readAllStandardOutput() + process.readAllStandardError())
         .trimmed()
         .toStdString();
+}
+
+} // namespace
+
+std::string gp(const std::string& expression) {
+    return outputOf("gp",
+                    {"--quiet", "--fast", "--default", "parisizemax=1G", "--default", "debugmem=0"},
+                    expression + "\n");
+}
+
+std::string perl(const std::string& script, const std::string& input) {
+    return outputOf("perl",
+                    {"-Mbigint", "-MMath::Prime::Util=:all", "-e", QString::fromStdString(script)},
+                    input);
 }
 
 } // namespace primescope::test

@@ -27,4 +27,7 @@ std::map<long, IntegerList> compositesBelow(long limit);
 /// What PARI/GP prints for the expression.
 std::string gp(const std::string& expression);
 
+/// What Perl prints for the script, with all of Math::Prime::Util at hand.
+std::string perl(const std::string& script, const std::string& input = {});
+
 } // namespace primescope::test

@@ -11,7 +11,8 @@ QString MethodRow::status() const {
         return MethodRows::tr("Check its parameters");
     }
     if (result) {
-        return qt(verdictLabel(result->finding.verdict));
+        const QString label = qt(verdictLabel(result->finding.verdict));
+        return state == State::Running ? MethodRows::tr("%1; proving…").arg(label) : label;
     }
     if (state == State::Running) {
         return MethodRows::tr("Running…");

@@ -3,6 +3,7 @@
 #include "engine/core/text.h"
 #include "engine/input/arguments.h"
 #include "engine/methods/catalogue.h"
+#include "ui/pages/certificate_button.h"
 #include "ui/pages/examples.h"
 #include "ui/pages/method_detail.h"
 #include "ui/pages/method_table.h"
@@ -16,6 +17,7 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QPushButton>
+#include <QTimer>
 
 namespace primescope {
 namespace {
@@ -32,12 +34,14 @@ TestPage::TestPage(Workbench& workbench, QWidget* parent)
     : Page(parent), m_workbench(workbench), m_copying(workbench.jobs),
       m_field(new NumberField(workbench.jobs, tr("Test"))), m_banner(new VerdictBanner),
       m_table(new MethodTable(m_rows)), m_detail(new MethodDetail),
+      m_certificate(new CertificateButton(workbench)),
       m_copy(makeButton(tr("Copy n"), "copyNumber")),
       m_watch(makeButton(tr("Watch steps"), "watch")) {
     for (int row = 0; row < m_rows.rowCount(); ++row) {
         m_jobs.emplace_back(workbench.jobs);
     }
     m_field->addBeside(makeExamplesButton([this](const Selection& example) { open(example); }));
+    m_banner->addButton(m_certificate);
     m_banner->addButton(m_copy);
     m_banner->addButton(m_watch);
     setFocusProxy(m_field);
@@ -60,6 +64,7 @@ TestPage::TestPage(Workbench& workbench, QWidget* parent)
 }
 
 void TestPage::connectParts() {
+    connect(m_certificate, &CertificateButton::message, this, &Page::message);
     connect(m_field, &NumberField::outdated, this, &TestPage::forget);
     connect(m_field, &NumberField::submitted, this, &TestPage::test);
     connect(&m_rows, &MethodRows::dataChanged, this,
@@ -187,11 +192,20 @@ void TestPage::runRow(int row, Effort effort) {
         const Cost cost = forecast(*method, number->value, parameters);
         const bool isSlow =
             effort != Effort::Full && cost.secondsOn(worker.context.threads()) > quickSeconds;
+        const Stopwatch stopwatch;
+        const FindingSink interim = [&](const Finding& finding) {
+            worker.post(
+                [this, row,
+                 soFar = Result{
+                     method->about.id, finding, {}, worker.context.seed(), stopwatch.seconds()}] {
+                    showInterim(row, soFar);
+                });
+        };
+        const Context context = worker.context.withInterim(&interim);
         std::optional<Result> result;
         if (!isSlow || effort == Effort::Glance) {
-            result =
-                runMethod(*method, number->value, parameters,
-                          isSlow ? worker.context.withTimeLimit(glanceSeconds) : worker.context);
+            result = runMethod(*method, number->value, parameters,
+                               isSlow ? context.withTimeLimit(glanceSeconds) : context);
         }
         if (isSlow && result && !isProof(result->finding.verdict)) {
             result.reset();
@@ -221,6 +235,17 @@ void TestPage::runRow(int row, Effort effort) {
                            }});
 }
 
+void TestPage::showInterim(int row, const Result& result) {
+    m_rows.change(row, [&](MethodRow& entry) { entry.result = result; });
+    // The other rows wait for a short proof, so that it and they are timed alone.
+    constexpr int patienceMilliseconds = 400;
+    QTimer::singleShot(patienceMilliseconds, this, [this, row, number = m_number] {
+        if (number == m_number) {
+            releaseTurn(row);
+        }
+    });
+}
+
 void TestPage::rowChanged(int row) {
     if (row == selectedRow()) {
         m_detail->showOutcome(m_rows.at(row));
@@ -233,6 +258,7 @@ void TestPage::updateBanner() {
     m_watch->setEnabled(m_number != nullptr);
     const std::vector<Result> results = m_rows.results();
     const Result* best = bestResult(results);
+    m_certificate->offerFor(m_number, results);
     const bool isWorking = m_rows.at(autoRow).state == MethodRow::State::Running;
     if (!m_number) {
         m_banner->showNotice(tr("No verdict yet"), "Type a number or a formula, and press Enter.");

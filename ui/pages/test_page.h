@@ -10,6 +10,7 @@ class QPushButton;
 
 namespace primescope {
 
+class CertificateButton;
 class MethodDetail;
 class MethodTable;
 class VerdictBanner;
@@ -37,6 +38,8 @@ private:
     void forget();
     void test(const NumberPtr& number);
     void runRow(int row, Effort effort);
+    /// Shows what a row knows while it goes on to a proof.
+    void showInterim(int row, const Result& result);
     void runByRequest(int row);
     /// If the rows were waiting for this one, goes on with the next.
     void releaseTurn(int row);
@@ -57,6 +60,7 @@ private:
     VerdictBanner* m_banner;
     MethodTable* m_table;
     MethodDetail* m_detail;
+    CertificateButton* m_certificate;
     QPushButton* m_copy;
     QPushButton* m_watch;
 };

@@ -11,6 +11,11 @@ namespace primescope {
 struct StageCard {
     using Content = std::function<void(const QRectF& area)>;
 
+    /// The content, once its stage has begun.
+    static Content once(bool hasBegun, Content content) {
+        return hasBegun ? std::move(content) : nullptr;
+    }
+
     Markup title;
     double share = 0; ///< Of the width.
     bool isActive = false;

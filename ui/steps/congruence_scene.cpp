@@ -2,6 +2,7 @@
 // two or three spikes for a prime; and a grid of congruences filling in.
 #include "engine/core/text.h"
 #include "ui/steps/canvas.h"
+#include "ui/steps/check_grid.h"
 #include "ui/steps/scene.h"
 
 #include <algorithm>
@@ -111,42 +112,6 @@ void drawHeat(const Canvas& canvas, const QRectF& area, const ProofSoFar& proof)
                    theme.muted, Qt::AlignRight);
 }
 
-void drawGrid(const Canvas& canvas, const QRectF& area, const ProofSoFar& proof) {
-    constexpr std::int64_t mostCells = 900;
-    const Theme& theme = canvas.theme;
-    const Step& step = *proof.congruence;
-    const auto count = step.values.get<std::int64_t>("count");
-    const auto done = step.values.get<std::int64_t>("number");
-    const std::int64_t cells = std::min(count, mostCells);
-    const std::int64_t current = (done * cells - 1) / count;
-    const QRectF field = area.adjusted(0, 0, 0, -24);
-    const auto columns = static_cast<std::int64_t>(
-        std::ceil(std::sqrt(static_cast<double>(cells) * field.width() / field.height())));
-    const std::int64_t rows = (cells + columns - 1) / columns;
-    const double side = std::min({field.width() / static_cast<double>(columns),
-                                  field.height() / static_cast<double>(rows), 48.0});
-    const QPointF corner =
-        field.center() -
-        side * QPointF(static_cast<double>(std::min(columns, cells)), static_cast<double>(rows)) /
-            2;
-    for (std::int64_t cell = 0; cell < cells; ++cell) {
-        const auto [row, column] = std::div(cell, columns);
-        const QColor colour =
-            cell > current    ? theme.tint(theme.muted, 0.14)
-            : cell == current ? theme.tint(canvas.colourOf(step.check),
-                                           0.3 + 0.7 * eased(proof.frame.phaseOf(&step), 0, 0.5))
-                              : theme.tint(theme.good, 0.6);
-        canvas.painter.fillRect(
-            QRectF(corner + side * QPointF(static_cast<double>(column), static_cast<double>(row)),
-                   QSizeF(side, side) * 0.86),
-            colour);
-    }
-    canvas.text(QRectF(area.left(), field.bottom() + 4, area.width(), 20),
-                phrase(step.check == Check::Fails ? "number %1 of %2 fails" : "%1 of %2 hold",
-                       formatCount(done), formatCount(count)),
-                12, theme.muted, Qt::AlignHCenter);
-}
-
 } // namespace
 
 void drawCongruences(const Canvas& canvas, const QRectF& area, const Frame& frame) {
@@ -157,26 +122,25 @@ void drawCongruences(const Canvas& canvas, const QRectF& area, const Frame& fram
         return;
     }
     const std::string& stage = frame.step().stage;
-    const auto content = [&](bool hasBegun, auto draw) -> StageCard::Content {
-        if (!hasBegun) {
-            return nullptr;
-        }
-        return [&canvas, &proof, draw](const QRectF& inner) { draw(canvas, inner, proof); };
-    };
     const bool isOver = proof.congruence != nullptr &&
                         (stage == "verdict" || proof.congruence->check == Check::Fails) &&
                         frame.recording->result.finding.verdict != Verdict::Undecided;
     canvas.stageCards(
-        area,
-        {{phrase("1  Choose $%1$", proof.candidates.back()->stage.substr(7)), 0.26,
-          stage.starts_with("choose-"),
-          proof.candidates.back()->weight == Weight::Milestone ? Check::Holds : Check::None,
-          content(true, drawCandidates)},
-         {"2  Raise to the power $n$", 0.48, stage == "power", Check::None,
-          content(!proof.powers.empty(), drawHeat), "Do the middle coefficients vanish?"},
-         {"3  All congruences", 0.26, stage == "congruences",
-          isOver ? proof.congruence->check : Check::None,
-          content(proof.congruence != nullptr, drawGrid), "Does that hold for each of them?"}});
+        area, {{phrase("1  Choose $%1$", proof.candidates.back()->stage.substr(7)), 0.26,
+                stage.starts_with("choose-"),
+                proof.candidates.back()->weight == Weight::Milestone ? Check::Holds : Check::None,
+                [&](const QRectF& inner) { drawCandidates(canvas, inner, proof); }},
+               {"2  Raise to the power $n$", 0.48, stage == "power", Check::None,
+                StageCard::once(!proof.powers.empty(),
+                                [&](const QRectF& inner) { drawHeat(canvas, inner, proof); }),
+                "Do the middle coefficients vanish?"},
+               {"3  All congruences", 0.26, stage == "congruences",
+                isOver ? proof.congruence->check : Check::None,
+                StageCard::once(proof.congruence != nullptr,
+                                [&](const QRectF& inner) {
+                                    drawCheckGrid(canvas, inner, *proof.congruence, frame);
+                                }),
+                "Does that hold for each of them?"}});
 }
 
 } // namespace primescope

@@ -265,11 +265,9 @@ void drawGrantham(const Canvas& canvas, const QRectF& area, const Frame& frame) 
     drawFactorBar(canvas, area, round);
 
     const std::string& stage = frame.step().stage;
-    const auto content = [&](const Step* begun, auto draw) -> StageCard::Content {
-        if (begun == nullptr) {
-            return nullptr;
-        }
-        return [&canvas, &round, draw](const QRectF& inner) { draw(canvas, inner, round); };
+    const auto content = [&](const Step* begun, auto draw) {
+        return StageCard::once(begun != nullptr,
+                               [&, draw](const QRectF& inner) { draw(canvas, inner, round); });
     };
     const auto outcome = [](const Step* step) {
         return step != nullptr ? step->check : Check::None;

@@ -30,6 +30,8 @@ struct Frame {
     const Step& step() const { return recording->steps[index]; }
     const std::vector<Step>& steps() const { return recording->steps; }
 
+    /// The steps of one stage, up to the present one.
+    std::vector<const Step*> stepsOf(std::string_view stage) const;
     /// A step that lies in the past stands still at its end.
     double phaseOf(const Step* other) const { return other == &step() ? phase : 1; }
 };

@@ -13,11 +13,20 @@ using Drawing = void (*)(const Canvas&, const QRectF&, const Frame&);
 
 Drawing drawingFor(const Recording& recording) {
     static const std::map<std::string_view, Drawing> drawings{
-        {"lucas-lehmer", drawLucasLehmer},          {"grantham", drawGrantham},
-        {"miller-rabin", drawSquaringChain},        {"miller", drawSquaringChain},
-        {"matrix-miller-rabin", drawSquaringChain}, {"aks", drawCongruences},
-        {"berrizbeitia", drawCongruences},          {"global-nonresidue", drawIsogenyWalks},
-        {"nonresidue", drawIsogenyWalks},           {"supersingular", drawIsogenyWalks},
+        {"lucas-lehmer", drawLucasLehmer},
+        {"grantham", drawGrantham},
+        {"miller-rabin", drawSquaringChain},
+        {"miller", drawSquaringChain},
+        {"matrix-miller-rabin", drawSquaringChain},
+        {"aks", drawCongruences},
+        {"berrizbeitia", drawCongruences},
+        {"global-nonresidue", drawIsogenyWalks},
+        {"nonresidue", drawIsogenyWalks},
+        {"supersingular", drawIsogenyWalks},
+        {"pocklington", drawFactoredPart},
+        {"finite-field", drawFactoredPart},
+        {"aprcl", drawFactoredPart},
+        {"ecpp", drawDescent},
     };
     const auto found = drawings.find(recording.result.method);
     // A run that ended before its first step has nothing to draw but its verdict.

@@ -22,6 +22,8 @@ void drawLucasLehmer(const Canvas& canvas, const QRectF& area, const Frame& fram
 void drawGrantham(const Canvas& canvas, const QRectF& area, const Frame& frame);
 void drawSquaringChain(const Canvas& canvas, const QRectF& area, const Frame& frame);
 void drawCongruences(const Canvas& canvas, const QRectF& area, const Frame& frame);
+void drawFactoredPart(const Canvas& canvas, const QRectF& area, const Frame& frame);
+void drawDescent(const Canvas& canvas, const QRectF& area, const Frame& frame);
 void drawIsogenyWalks(const Canvas& canvas, const QRectF& area, const Frame& frame);
 void drawFormulaCards(const Canvas& canvas, const QRectF& area, const Frame& frame);
 

@@ -2,6 +2,7 @@
 
 #include "engine/core/text.h"
 #include "engine/input/pasted_text.h"
+#include "ui/widgets/files.h"
 #include "ui/widgets/qt_text.h"
 
 #include <QClipboard>
@@ -104,6 +105,11 @@ void ExpressionEdit::mouseReleaseEvent(QMouseEvent* event) {
     } else {
         QLineEdit::mouseReleaseEvent(event);
     }
+}
+
+// A file goes on to the window, which opens it.
+void ExpressionEdit::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(event->mimeData()->hasText() && localFiles(*event->mimeData()).isEmpty());
 }
 
 void ExpressionEdit::dropEvent(QDropEvent* event) {

@@ -3,6 +3,7 @@
 #include <QBuffer>
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QSaveFile>
 
 namespace primescope {
@@ -57,6 +58,25 @@ void askAndSave(QWidget* parent, const SaveRequest& request) {
                            request.done(QObject::tr("Saved %1").arg(path));
                        }
                    });
+}
+
+void askWhatToOpen(QWidget* parent, const QString& title,
+                   const std::function<void(const QString&)>& chosen) {
+    auto* dialog = new QFileDialog(parent->window(), title);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
+    dialog->open();
+}
+
+QStringList localFiles(const QMimeData& data) {
+    QStringList paths;
+    for (const QUrl& url : data.urls()) {
+        if (url.isLocalFile()) {
+            paths << url.toLocalFile();
+        }
+    }
+    return paths;
 }
 
 QByteArray toPng(const QImage& image) {

@@ -8,6 +8,7 @@
 #include <stdexcept>
 
 class QImage;
+class QMimeData;
 class QWidget;
 
 namespace primescope {
@@ -34,6 +35,13 @@ void askAndSave(QWidget* parent, const SaveRequest& request);
 void askWhereToSave(QWidget* parent, const QString& title, const QString& suggestedName,
                     const std::function<void(const QString&)>& chosen);
 bool saveOrWarn(QWidget* parent, const QString& path, const QByteArray& content);
+
+/// Opens a dialog for choosing a file that exists, and returns at once.
+void askWhatToOpen(QWidget* parent, const QString& title,
+                   const std::function<void(const QString&)>& chosen);
+
+/// The files among what is dragged or pasted.
+QStringList localFiles(const QMimeData& data);
 
 QByteArray toPng(const QImage& image);
 

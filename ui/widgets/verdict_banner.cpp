@@ -42,6 +42,11 @@ void VerdictBanner::showAnswer(const QString& headline, const QString& origin,
     setAccessibleDescription(origin);
 }
 
+void VerdictBanner::showProblem(const QString& headline, const Markup& detail) {
+    showNotice(headline, detail);
+    m_verdict = Verdict::Composite; // For its colour and its cross.
+}
+
 void VerdictBanner::showNotice(const QString& headline, const Markup& detail) {
     m_verdict.reset();
     m_isAnswer = false;

@@ -24,6 +24,8 @@ public:
     void showVerdict(Verdict verdict, const QString& origin, const Markup& evidence);
     /// For an answer that is no verdict on a number.
     void showAnswer(const QString& headline, const QString& origin, const Markup& detail);
+    /// For something that went wrong, and is no verdict either.
+    void showProblem(const QString& headline, const Markup& detail);
     /// For when there is nothing to show yet.
     void showNotice(const QString& headline, const Markup& detail);
     void addButton(QWidget* button);

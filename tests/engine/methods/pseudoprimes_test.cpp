@@ -96,7 +96,8 @@ private slots:
         QCOMPARE(run("auto", powerOfTwo(127) - 1).decider(), "lucas-lehmer");
         QCOMPARE(verdictOf("auto", 3 * powerOfTwo(189) + 1), Verdict::Prime);
         QCOMPARE(verdictOf("auto", 3 * powerOfTwo(206) - 1), Verdict::Prime);
-        QCOMPARE(verdictOf("auto", power(10, 100) + 267), Verdict::ProbablePrime);
+        QCOMPARE(verdictOf("auto", power(10, 100) + 267), Verdict::Prime);
+        QCOMPARE(verdictOf("auto", power(10, 2999) + 1887), Verdict::ProbablePrime);
         QCOMPARE(run("auto", 561).finding.factor, Integer(3));
 
         // No special form, but n − 1 has enough factors 2 for a proof by one congruence.

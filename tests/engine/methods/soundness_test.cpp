@@ -109,6 +109,12 @@ private slots:
             {"berrizbeitia", {{"u", "2"}, {"sharpened", "true"}}},
             {"aks", {{"variant", "2002"}}},
             {"aks", {{"variant", "bernstein"}}},
+            {"finite-field", {{"degree", "1"}}},
+            {"finite-field", {{"degree", "5"}}},
+            {"pocklington", {{"factors", "2, 6"}}},
+            {"elliptic-frobenius", {{"curve", "cm"}}},
+            {"elliptic-frobenius", {{"curve", "cm"}, {"d", "1"}}},
+            {"elliptic-frobenius", {{"curve", "cm"}, {"d", "3"}}},
             {"elliptic-frobenius", {{"d", "1"}}},
             {"elliptic-frobenius", {{"d", "3"}}},
             {"elliptic-frobenius", {{"d", "4"}}}};

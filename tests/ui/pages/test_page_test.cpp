@@ -90,7 +90,7 @@ private slots:
         desk.click("stop");
         desk.settle();
         QCOMPARE(statusOf(desk, "aks"), "Undecided");
-        QCOMPARE(headline(desk), "Conditionally prime");
+        QCOMPARE(headline(desk), "Prime");
     }
 
     void rerunningARowDoesNotStrandThoseBelow() {

@@ -1,0 +1,115 @@
+#include "engine/algebra/square_roots.h"
+
+#include "engine/algebra/dead_ends.h"
+#include "engine/algebra/nonresidues.h"
+#include "engine/algebra/polynomials.h"
+#include "engine/algebra/power_batch.h"
+#include "engine/algebra/quotient_ring.h"
+
+namespace primescope {
+namespace {
+
+ProvedComposite missingRoot(const Integer& a) {
+    return ProvedComposite(phrase("%1 has the Jacobi symbol 1, but the search for its square root "
+                                  "fails, as it cannot modulo a prime.",
+                                  a));
+}
+
+} // namespace
+
+SquareRoots::SquareRoots(Integer n, const Context& context)
+    : m_n(std::move(n)), m_order(oddPart(m_n - 1)),
+      m_nonresidue(leastNonresidue(m_n, context.withSteps(nullptr))),
+      // Tonelli and Shanks take about s²/4 squarings beyond one power, and Cipolla five powers.
+      m_usesCipolla(m_order.s * m_order.s > 16 * bitLength(m_n)),
+      m_generator(m_order.s == 1 || m_usesCipolla
+                      ? Integer(m_n - 1)
+                      : powerMod(m_nonresidue, m_order.t, m_n, context.withoutProgress())) {}
+
+Integer SquareRoots::of(const Integer& a, const Context& context) const {
+    return of(IntegerList{a}, context).front();
+}
+
+IntegerList SquareRoots::of(const IntegerList& values, const Context& context) const {
+    const Context quiet = context.withoutProgress().withSteps(nullptr);
+    std::vector<PowerTask> tasks;
+    for (const Integer& a : values) {
+        tasks.push_back({mod(a, m_n), m_usesCipolla ? Integer(0) : Integer(m_order.t / 2), m_n});
+    }
+    IntegerList roots = powersOf(tasks, quiet);
+    for (std::size_t i = 0; i < roots.size(); ++i) {
+        const Integer& a = tasks[i].base;
+        roots[i] = a == 0 ? a : m_usesCipolla ? byCipolla(a, quiet) : byTonelli(a, roots[i], quiet);
+        if (roots[i] * roots[i] % m_n != a) {
+            rejectFactor(sharedFactor(a, m_n), "A square root modulo $n$");
+            throw missingRoot(values[i]);
+        }
+    }
+    return roots;
+}
+
+// `start` is a^((t−1)/2). Throughout, root² = a·error, and the order of the error falls.
+Integer SquareRoots::byTonelli(const Integer& a, const Integer& start,
+                               const Context& context) const {
+    Integer root = a * start % m_n;
+    Integer error = root * start % m_n;
+    Integer generator = m_generator;
+    for (std::int64_t bound = m_order.s; error != 1;) {
+        context.checkpoint();
+        std::int64_t order = 0;
+        for (Integer square = error; square != 1 && order < bound; ++order) {
+            square = square * square % m_n;
+        }
+        if (order == bound) {
+            break;
+        }
+        for (; bound > order + 1; --bound) {
+            generator = generator * generator % m_n;
+        }
+        root = root * generator % m_n;
+        generator = generator * generator % m_n;
+        error = error * generator % m_n;
+        bound = order;
+    }
+    return root;
+}
+
+// Modulo an irreducible x² − bx + a, the element x has the norm x^(n+1) = a.
+Integer SquareRoots::byCipolla(const Integer& a, const Context& context) const {
+    const Integer b = leastWithSymbolMinusOne(
+        m_n, 0, [&a](const Integer& trace) -> Integer { return trace * trace - 4 * a; }, context);
+    const BigRing ring(m_n, context);
+    const IntegerList root =
+        QuotientRing(ring, {a, ring.from(-b), 1}).power({0, 1}, (m_n + 1) / 2, context);
+    return root.empty() ? 0 : root.front();
+}
+
+// Cantor and Zassenhaus: (x + c)^((n−1)/2) is 1 at about half of the roots.
+Integer rootOfSplitting(IntegerList f, const SquareRoots& roots, const Context& context) {
+    constexpr int mostTries = 200;
+    const Integer& n = roots.modulus();
+    const Context quiet = context.withoutProgress();
+    const BigRing ring(n, quiet);
+    const Polynomials polynomials(ring);
+    for (int shift = 0; f.size() > 3; ++shift) {
+        if (shift == mostTries) {
+            throw SearchExhausted("root of a class polynomial");
+        }
+        const IntegerList half = QuotientRing(ring, f).power({ring.from(shift), 1}, n / 2, quiet);
+        IntegerList part = valueOf(polynomials.gcd(f, polynomials.subtract(half, {1})));
+        if (part.size() > 1 && part.size() < f.size()) {
+            f = 2 * part.size() <= f.size() + 1 ? std::move(part)
+                                                : polynomials.divide(f, part).quotient;
+        }
+    }
+    if (f.size() == 2) {
+        return ring.negate(f[0]);
+    }
+    const Integer discriminant = f[1] * f[1] - 4 * f[0];
+    if (jacobi(discriminant, n) < 0) {
+        throw SearchExhausted("root of a class polynomial");
+    }
+    return mod((roots.of(discriminant, quiet) - f[1]) * ((n + 1) / 2), n);
+}
+
+} // namespace primescope

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "engine/algebra/modular.h"
+
+namespace primescope {
+
+/// Many square roots modulo one odd n that is taken to be prime. A sign that it is none is thrown
+/// as ProvedComposite. Threads may share an instance.
+class SquareRoots {
+public:
+    SquareRoots(Integer n, const Context& context);
+
+    const Integer& modulus() const { return m_n; }
+    /// The least number with the Jacobi symbol −1.
+    const Integer& nonresidue() const { return m_nonresidue; }
+
+    /// For an a whose Jacobi symbol is not −1.
+    Integer of(const Integer& a, const Context& context) const;
+    IntegerList of(const IntegerList& values, const Context& context) const;
+
+private:
+    Integer byTonelli(const Integer& a, const Integer& start, const Context& context) const;
+    Integer byCipolla(const Integer& a, const Context& context) const;
+
+    Integer m_n;
+    OddPart m_order; ///< Of n − 1.
+    Integer m_nonresidue;
+    bool m_usesCipolla;
+    Integer m_generator; ///< Of the elements whose order is a power of two.
+};
+
+/// A root of a monic polynomial that has as many distinct roots as its degree if n is prime.
+Integer rootOfSplitting(IntegerList f, const SquareRoots& roots, const Context& context);
+
+} // namespace primescope

@@ -1,0 +1,227 @@
+// PARI/GP's certificates, as primecert() returns them:
+//
+//   N                              a prime below 2^64
+//   [[N, t, s, a, [x, y]], …]      curve steps; the order is N + 1 − t, and b follows from the
+//   point [N, [p, …, [p, a, C], …]]      primes of N − 1; a large one has its base and its own
+//   certificate
+#include "engine/certificates/formats.h"
+#include "engine/certificates/reading.h"
+#include "engine/core/text.h"
+#include "engine/core/value.h"
+
+#include <algorithm>
+
+namespace primescope {
+namespace {
+
+/// An integer or a vector.
+struct Term {
+    std::int64_t line = 1;
+    std::optional<Integer> integer;
+    std::vector<Term> items;
+
+    const Integer& asInteger(const std::string& role) const {
+        if (!integer) {
+            throw malformedAt(line, role + " must be an integer.");
+        }
+        return *integer;
+    }
+
+    const std::vector<Term>& asVector(std::size_t size, const std::string& shape) const {
+        if (integer || items.size() != size) {
+            throw malformedAt(line, "expected " + shape + ".");
+        }
+        return items;
+    }
+};
+
+class TermReader {
+public:
+    explicit TermReader(std::string_view text) : m_rest(text) {}
+
+    Term whole() {
+        Term term = next(0);
+        accept(';');
+        if (skipBlanks(); !m_rest.empty()) {
+            throw malformedAt(m_line, "“" + clipped(m_rest.substr(0, m_rest.find('\n')), 40) +
+                                          "” follows the end of the certificate.");
+        }
+        return term;
+    }
+
+    /// Whether a bracket opens onto a number, or a number is all there is.
+    bool opensLikeCertificate() {
+        const bool isVector = accept('[');
+        while (accept('[')) {
+        }
+        skipBlanks();
+        const std::size_t end = m_rest.find_first_not_of("-0123456789");
+        return isVector ? end != 0 || m_rest.front() == ']'
+                        : !m_rest.empty() && end != 0 &&
+                              m_rest.find_first_not_of("; \t\r\n", end) == std::string::npos;
+    }
+
+private:
+    /// Also skips gp's comments, from \\ to the end of the line.
+    void skipBlanks() {
+        while (!m_rest.empty()) {
+            if (m_rest.starts_with("\\\\")) {
+                m_rest.remove_prefix(std::min(m_rest.find('\n'), m_rest.size()));
+            } else if (std::string_view(" \t\r\n").find(m_rest.front()) != std::string::npos) {
+                m_line += m_rest.front() == '\n' ? 1 : 0;
+                m_rest.remove_prefix(1);
+            } else {
+                return;
+            }
+        }
+    }
+
+    bool accept(char mark) {
+        skipBlanks();
+        const bool isThere = m_rest.starts_with(mark);
+        m_rest.remove_prefix(isThere ? 1 : 0);
+        return isThere;
+    }
+
+    Term next(int depth) {
+        constexpr int deepest = 200;
+        constexpr std::int64_t mostTerms = 1'000'000;
+        if (depth > deepest || ++m_terms > mostTerms) {
+            throw malformedAt(m_line, depth > deepest ? "brackets are nested more than 200 deep."
+                                                      : "there are more than a million entries.");
+        }
+        const bool isVector = accept('[');
+        Term term{m_line};
+        if (!isVector) {
+            const std::string_view word = m_rest.substr(0, m_rest.find_first_of("[],; \t\r\n"));
+            m_rest.remove_prefix(word.size());
+            term.integer = certificateInteger(word, m_line);
+        } else if (!accept(']')) {
+            do {
+                term.items.push_back(next(depth + 1));
+            } while (accept(','));
+            if (!accept(']')) {
+                throw malformedAt(m_line, m_rest.empty() ? "the text ends before its last “]”."
+                                                         : "expected a comma or “]”.");
+            }
+        }
+        return term;
+    }
+
+    std::string_view m_rest;
+    std::int64_t m_line = 1;
+    std::int64_t m_terms = 0;
+};
+
+CurveLink pariCurveStep(const Term& step) {
+    const auto& parts = step.asVector(5, "a step [N, t, s, a, [x, y]]");
+    const auto& point = parts[4].asVector(2, "a point [x, y]");
+    CurveLink link{.n = parts[0].asInteger("N"),
+                   .a = parts[3].asInteger("a"),
+                   .x = point[0].asInteger("x"),
+                   .y = point[1].asInteger("y"),
+                   .s = parts[2].asInteger("s")};
+    link.b = claimedResidue(link.y * link.y - (link.x * link.x + link.a) * link.x, link.n);
+    link.m = link.n + 1 - parts[1].asInteger("t");
+    link.q = claimedQuotient(link.m, link.s);
+    return link;
+}
+
+/// Appends the links of an N − 1 certificate, and returns its N.
+Integer addMinusOneSteps(const Term& term, std::vector<Link>& links) {
+    if (term.integer) {
+        return *term.integer;
+    }
+    const auto& pair = term.asVector(2, "[N, [primes]]");
+    MinusOneLink link{pair[0].asInteger("N")};
+    const std::size_t place = links.size();
+    links.emplace_back();
+    for (const Term& prime : pair[1].asVector(pair[1].items.size(), "a vector of primes")) {
+        if (prime.integer) {
+            link.witnesses.push_back({*prime.integer});
+            continue;
+        }
+        const auto& triple = prime.asVector(3, "a prime, or [p, a, certificate]");
+        link.witnesses.push_back({triple[0].asInteger("p"), triple[1].asInteger("a")});
+        const Integer proved = addMinusOneSteps(triple[2], links);
+        if (triple[2].integer) {
+            links.emplace_back(SmallLink{proved});
+        }
+    }
+    links[place] = link;
+    return link.n;
+}
+
+Certificate readPari(std::string_view text) {
+    const Term top = TermReader(text).whole();
+    Certificate certificate;
+    if (!top.integer && top.items.empty()) {
+        throw malformedAt(top.line, "the certificate has no steps.");
+    }
+    if (top.integer || top.items.front().integer) {
+        certificate.n = addMinusOneSteps(top, certificate.links);
+        return certificate;
+    }
+    for (const Term& step : top.items) {
+        certificate.links.emplace_back(pariCurveStep(step));
+    }
+    certificate.n = subjectOf(certificate.links.front());
+    return certificate;
+}
+
+std::optional<std::string> minusOneText(const Certificate& certificate, const Integer& n) {
+    const auto* link = std::get_if<MinusOneLink>(linkFor(certificate, n));
+    if (link == nullptr) {
+        return std::nullopt;
+    }
+    StringList primes;
+    Integer rest = n - 1;
+    for (const auto& [q, base] : link->witnesses) {
+        mpz_remove(rest.get_mpz_t(), rest.get_mpz_t(), q.get_mpz_t());
+        if (bitLength(q) <= smallPrimeBits) {
+            primes.push_back(q.get_str());
+        } else if (const auto own = minusOneText(certificate, q); own && base) {
+            primes.push_back("[" + q.get_str() + ", " + base->get_str() + ", " + *own + "]");
+        } else {
+            return std::nullopt;
+        }
+    }
+    if (power((n - 1) / rest, 3) <= n) {
+        return std::nullopt;
+    }
+    return "[" + n.get_str() + ", [" + joined(primes, ", ") + "]]";
+}
+
+// On one line: gp's read() takes each line for an expression of its own.
+std::optional<std::string> writePari(const Certificate& certificate) {
+    if (bitLength(certificate.n) <= smallPrimeBits) {
+        return certificate.n.get_str() + "\n";
+    }
+    if (const auto text = minusOneText(certificate, certificate.n)) {
+        return *text + "\n";
+    }
+    const auto chain = chainOf(
+        certificate, [](const Link& link) { return std::holds_alternative<CurveLink>(link); });
+    if (!chain) {
+        return std::nullopt;
+    }
+    const auto stepText = [](const Link* step) {
+        const auto& link = std::get<CurveLink>(*step);
+        const auto list = [](const IntegerList& values) {
+            return joined(values, ", ", [](const Integer& value) { return value.get_str(); });
+        };
+        return "[" + list({link.n, link.n + 1 - link.m, link.s, link.a}) + ", [" +
+               list({link.x, link.y}) + "]]";
+    };
+    return "[" + joined(*chain, ", ", stepText) + "]\n";
+}
+
+} // namespace
+
+CertificateFormat pariFormat() {
+    return {"pari",   "PARI/GP",
+            "gp",     [](std::string_view text) { return TermReader(text).opensLikeCertificate(); },
+            readPari, writePari};
+}
+
+} // namespace primescope

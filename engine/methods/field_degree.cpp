@@ -1,0 +1,119 @@
+#include "engine/methods/field_degree.h"
+
+#include "engine/algebra/factor_search.h"
+#include "engine/algebra/modular.h"
+#include "engine/methods/factored_part.h"
+
+#include <primesieve.hpp>
+
+#include <array>
+#include <bitset>
+#include <numeric>
+
+namespace primescope {
+namespace {
+
+constexpr std::array<std::int64_t, 26> fieldDegrees{
+    2,  3,  4,  5,  6,  7,  8,   9,   10,  12,  16,  18,  20,
+    24, 30, 36, 48, 60, 72, 120, 180, 240, 360, 420, 540, largestFieldDegree};
+
+/// The primes up to the trial limit modulo which n has an order that divides one of the degrees,
+/// each with a bit for every such degree.
+std::vector<std::pair<std::uint64_t, std::bitset<fieldDegrees.size()>>>
+primesOfSmallOrder(const Integer& n, const Context& context) {
+    const auto powerOf = [](std::uint64_t base, std::uint64_t exponent, std::uint64_t q) {
+        std::uint64_t result = 1;
+        for (; exponent > 0; exponent /= 2, base = base * base % q) {
+            result = exponent % 2 == 1 ? result * base % q : result;
+        }
+        return result;
+    };
+    const std::uint64_t common =
+        std::reduce(fieldDegrees.begin(), fieldDegrees.end(), std::int64_t{1},
+                    [](auto a, auto b) { return std::lcm(a, b); });
+    std::vector<std::pair<std::uint64_t, std::bitset<fieldDegrees.size()>>> found;
+    Pacer pacer(n);
+    primesieve::iterator primes(0, factoredPartTrialLimit);
+    for (std::uint64_t q = primes.next_prime(); q <= factoredPartTrialLimit;
+         q = primes.next_prime()) {
+        const std::uint64_t residue = mpz_fdiv_ui(n.get_mpz_t(), q);
+        if (powerOf(residue, common, q) == 1) {
+            auto& degrees = found.emplace_back(q, 0).second;
+            for (std::size_t i = 0; i < fieldDegrees.size(); ++i) {
+                degrees[i] = powerOf(residue, fieldDegrees.at(i), q) == 1;
+            }
+        }
+        if (pacer.isDue()) {
+            context.checkpoint();
+        }
+    }
+    return found;
+}
+
+/// Degree 2 is so cheap that n − 1 and n + 1 get a try of rho and of the smallest curves too.
+bool sufficesAtDegreeTwo(const Integer& n, const IntegerList& known, const Context& context) {
+    FactorSearch search({n - 1, n + 1}, known, factoredPartTrialLimit, context);
+    const Integer whole = n * n - 1;
+    do {
+        IntegerList small;
+        std::ranges::copy_if(search.primes(), std::back_inserter(small),
+                             [](const Integer& q) { return bitLength(q) <= smallPrimeBits; });
+        small.insert(small.end(), known.begin(), known.end());
+        if (power(partOf(whole, small), 3) > n) {
+            return true;
+        }
+    } while (search.deepen(bitLength(n) > 256 ? 15 : FactorSearch::rhoDigits, context));
+    return false;
+}
+
+} // namespace
+
+DegreeChoice chosenDegree(const Integer& n, const IntegerList& known, const Context& context) {
+    const auto holdsKnown = [&](std::int64_t k) {
+        return std::ranges::all_of(
+            known, [&](const Integer& factor) { return powerMod(n, k, factor, context) == 1; });
+    };
+    // With factors that fit no degree, the test itself names the one that does not divide.
+    if (std::ranges::none_of(fieldDegrees, holdsKnown) ||
+        (holdsKnown(2) && sufficesAtDegreeTwo(n, known, context))) {
+        return {2};
+    }
+    const auto small = primesOfSmallOrder(n, context);
+    DegreeChoice choice;
+    for (std::size_t i = 1; i < fieldDegrees.size() && choice.degree == 0; ++i) {
+        const std::int64_t k = fieldDegrees.at(i);
+        if (!holdsKnown(k)) {
+            continue;
+        }
+        Integer f = 1;
+        for (const Integer& factor : known) {
+            f = lcm(f, factor);
+        }
+        for (const auto& [q, degrees] : small) {
+            for (Integer whole = q; degrees[i] && powerMod(n, k, whole, context) == 1; whole *= q) {
+                f = lcm(f, whole);
+            }
+        }
+        choice = {power(f, 3) > n ? k : 0, std::max(choice.share, binaryLog(f) / binaryLog(n))};
+    }
+    return choice;
+}
+
+std::int64_t likelyDegree(const Integer& n) {
+    // Each Φ_d(n) has about 17 bits of small factors; those of n ± 1 are seen directly.
+    const auto needed = static_cast<double>(bitLength(n)) / 3;
+    const auto glance =
+        static_cast<double>(std::max(twoAdicValuation(n - 1), twoAdicValuation(n + 1)));
+    for (const std::int64_t k : fieldDegrees) {
+        double bits = glance;
+        for (std::int64_t d = 1; d <= k; ++d) {
+            bits += k % d == 0 ? 17 : 0;
+        }
+        if (bits > needed) {
+            return k;
+        }
+    }
+    return largestFieldDegree;
+}
+
+} // namespace primescope

@@ -1,0 +1,244 @@
+// The finite field test (Pollack and Pomerance, Theorem 2; Lenstra).
+//
+// Let F divide n^k − 1, and let f of degree k look irreducible modulo n. If an element g of
+// (Z/n)[x]/(f) has order F modulo every prime factor, and its conjugates g, g^n, … are the roots of
+// a polynomial over Z/n, then every prime factor of n is a power of n modulo F.
+#include "engine/algebra/dead_ends.h"
+#include "engine/algebra/findings.h"
+#include "engine/algebra/polynomials.h"
+#include "engine/algebra/quotient_ring.h"
+#include "engine/core/text.h"
+#include "engine/methods/factored_part.h"
+#include "engine/methods/field_degree.h"
+#include "engine/methods/power_residues.h"
+#include "engine/methods/proof.h"
+
+namespace primescope {
+namespace {
+
+/// (Z/n)[x]/(f). One thread uses one instance.
+class Extension {
+public:
+    Extension(const Integer& n, const IntegerList& f, const Context& context)
+        : m_context(context.withoutProgress()), m_ring(n, m_context), m_polynomials(m_ring),
+          m_quotient(m_ring, f), m_f(f) {}
+
+    IntegerList x() const { return m_quotient.x(); }
+    IntegerList power(const IntegerList& g, const Integer& exponent) {
+        return m_quotient.power(g, exponent, m_context);
+    }
+    IntegerList product(IntegerList a, const IntegerList& b) {
+        m_quotient.multiplyBy(a, b);
+        return a;
+    }
+    IntegerList difference(const IntegerList& a, const IntegerList& b) const {
+        return m_polynomials.subtract(a, b);
+    }
+    bool isUnit(const IntegerList& g) const {
+        return valueOf(m_polynomials.gcd(m_f, g)).size() == 1;
+    }
+
+private:
+    Context m_context;
+    BigRing m_ring;
+    Polynomials<BigRing> m_polynomials;
+    QuotientRing<BigRing> m_quotient;
+    IntegerList m_f;
+};
+
+IntegerList randomResidues(const Integer& n, std::int64_t count, Random random) {
+    IntegerList residues;
+    while (std::ssize(residues) < count) {
+        residues.push_back(random.below(n));
+    }
+    return residues;
+}
+
+/// The paper's condition (1). Modulo a prime, it says that f is irreducible.
+bool looksIrreducible(const Integer& n, const IntegerList& f, const Context& context) {
+    const auto k = std::ssize(f) - 1;
+    Extension ring(n, f, context);
+    IntegerList conjugate = ring.x();
+    for (std::int64_t j = 1; j <= k; ++j) {
+        conjugate = ring.power(conjugate, n);
+        if (2 * j <= k && !ring.isUnit(ring.difference(conjugate, ring.x()))) {
+            return false;
+        }
+    }
+    if (conjugate != ring.x()) {
+        throw ProvedComposite(phrase("Modulo $f = %1$, which has no factor of degree up to %2, "
+                                     "$x^{n^{%3}} ≢ x$.",
+                                     Polynomial{f}, k / 2, k));
+    }
+    return true;
+}
+
+IntegerList fieldPolynomial(const Integer& n, std::int64_t k, const Context& context) {
+    // One polynomial in k is irreducible. Small coefficients read better, and multiply faster.
+    const Integer bound = std::min(n, Integer(100));
+    for (std::int64_t draw = 0; draw < 80 * k; ++draw) {
+        IntegerList f = randomResidues(bound, k, context.random(0).at(draw));
+        f.emplace_back(1);
+        if (looksIrreducible(n, f, context)) {
+            return f;
+        }
+    }
+    throw SearchExhausted("irreducible polynomial");
+}
+
+/// Draws elements until each prime power of F has had one whose order holds it.
+IntegerList elementOfOrder(Extension& ring, const Integer& n, std::int64_t k,
+                           const FactoredPart& part, const Context& context) {
+    constexpr int mostDraws = 200;
+    IntegerList g{1};
+    PowerProduct missing = part.primes;
+    for (int draw = 0; draw < mostDraws && !missing.empty(); ++draw) {
+        const IntegerList z =
+            Polynomials<BigRing>::trimmed(randomResidues(n, k, context.random(1).at(draw)));
+        const Integer order = expanded(missing);
+        const IntegerList y = ring.power(z, (power(n, k) - 1) / order);
+        std::erase_if(missing, [&](const auto& factor) {
+            const Integer whole = power(factor.first, factor.second.get_ui());
+            const IntegerList component = ring.power(y, order / whole);
+            const bool serves =
+                !z.empty() && ring.power(component, whole / factor.first) != IntegerList{1};
+            g = serves ? ring.product(g, component) : g;
+            return serves;
+        });
+    }
+    if (!missing.empty()) {
+        throw SearchExhausted("element of order $F$");
+    }
+    return g;
+}
+
+/// Whether (t − g)(t − g^n)…(t − g^(n^(k−1))) has its coefficients in Z/n. Since g^F = 1, the
+/// exponent n can be taken modulo F.
+bool hasRationalConjugates(Extension& ring, IntegerList g, const Integer& exponent,
+                           std::int64_t k) {
+    std::vector<IntegerList> h{{1}}; // The highest coefficient first.
+    for (std::int64_t j = 0; j < k; ++j, g = ring.power(g, exponent)) {
+        h.emplace_back();
+        for (std::size_t i = h.size() - 1; i > 0; --i) {
+            h[i] = ring.difference(h[i], ring.product(h[i - 1], g));
+        }
+    }
+    return std::ranges::all_of(h, [](const IntegerList& c) { return c.size() <= 1; });
+}
+
+/// The three conditions of Theorem 2. With the element found as above, a prime n cannot fail them.
+void checkConditions(Extension& ring, const IntegerList& g, const Integer& n, std::int64_t k,
+                     const FactoredPart& part, const Context& context) {
+    const auto count = std::ssize(part.primes) + 2;
+    std::int64_t number = 0;
+    const auto require = [&](bool holds, const Markup& formula, const Markup& text) {
+        ++number;
+        context.record(weightOf(holds), [&] {
+            return Step{.stage = "conditions",
+                        .text = text,
+                        .formula = formula,
+                        .values = {{"number", number}, {"count", count}},
+                        .check = checkOf(holds)};
+        });
+        if (!holds) {
+            throw ProvedComposite(
+                phrase("In a field of degree %1 this would hold, but it fails: $%2$.", k, formula));
+        }
+        context.advance(number, count);
+    };
+    require(ring.power(g, part.value) == IntegerList{1}, "g^{F} = 1",
+            phrase("Condition 1: the order of $g = %1$ divides $F$.", Polynomial{g}));
+    for (const auto& [q, exponent] : part.primes) {
+        require(ring.isUnit(ring.difference(ring.power(g, part.value / q), {1})),
+                phrase("gcd(g^{F/%1} − 1, f) = 1", q),
+                "Condition 2: modulo no prime factor of $n$ is the order of $g$ less than $F$.");
+    }
+    require(
+        hasRationalConjugates(ring, g, n % part.value, k), "∏ (t − g^{n^{j}}) ∈ (Z/n)[t]",
+        "Condition 3: this polynomial has no $x$ left in it. So a prime factor $p$ permutes its "
+        "roots, and $g^{p}$ is some $g^{n^{j}}$.");
+}
+
+} // namespace
+
+Finding proveInFiniteField(const Integer& n, Fields& parameters, const Context& context) {
+    if (!parameters.has("degree")) {
+        const DegreeChoice choice =
+            chosenDegree(n, knownFactors(parameters), context.withoutProgress());
+        if (choice.degree == 0) {
+            return undecided(
+                phrase("For no degree $k$ up to %1 do the known and the small factors of "
+                       "$n^{k} − 1$ pass $n^{1/3}$. They reach $n^{%2}$ at best.",
+                       largestFieldDegree, formatFixed(choice.share, 2)));
+        }
+        parameters.set("degree", choice.degree);
+    }
+    const auto k = parameters.get<std::int64_t>("degree");
+    const FactoredPart part = factoredPart(n, k, parameters, context.part(0, 0.2));
+    if (part.failure) {
+        return *part.failure;
+    }
+    const bool isAboveRoot = part.value * part.value > n;
+    parameters.set("finish", std::string(isAboveRoot ? "square-root" : "cube-root"));
+    try {
+        const IntegerList f = fieldPolynomial(n, k, context);
+        parameters.set("polynomial", Polynomial{f});
+        context.record(Weight::Milestone, [&] {
+            return Step{.stage = "field",
+                        .text =
+                            phrase("This polynomial passes the test for being irreducible. If $n$ "
+                                   "is prime, it defines the field of $n^{%1}$ elements.",
+                                   k),
+                        .formula = phrase("f = %1", Polynomial{f}),
+                        .check = Check::Holds};
+        });
+        context.advance(0.55);
+        Extension ring(n, f, context);
+        checkConditions(ring, elementOfOrder(ring, n, k, part, context), n, k, part,
+                        context.part(0.8, 1));
+        rejectDivisorsAmongPowers(n, part.value, k, context.withoutProgress());
+    } catch (const Interrupted&) {
+        return undecided(phrase("%1 in the field of degree %2, after enough factors were found.",
+                                interruptionOf(context), k));
+    }
+    return provedPrime(
+        phrase("In a ring of degree %1, an element has order $F = %2$. So every prime "
+               "factor of $n$ is a power of $n$ modulo $F$, and as $F > %3$, those "
+               "could all be ruled out.",
+               k, part.value, isAboveRoot ? "√n" : "n^{1/3}"));
+}
+
+Method finiteFieldMethod() {
+    std::vector<Parameter> parameters = factoringParameters("n^k − 1");
+    parameters.insert(parameters.begin(),
+                      {.name = "degree",
+                       .label = "Degree k",
+                       .help = "The degree of the field. By default, the least from 2 on for which "
+                               "small factors are enough.",
+                       .minimum = 1,
+                       .maximum = largestFieldDegree,
+                       .example = "6"});
+    return {.about = {.id = "finite-field",
+                      .title = "Finite field",
+                      .idea =
+                          "The $n − 1$ test, carried to a field of $n^{k}$ elements. For a good "
+                          "$k$, $n^{k} − 1$ has many small factors, whatever $n$ is.",
+                      .source = cite::pollack("Theorem 2") + "; " + cite::lenstra(),
+                      .parameters = parameters},
+            .run = pretested<proveInFiniteField>,
+            .cost =
+                [](const Integer& n, const Fields& given) {
+                    const auto* degree = given.find<std::int64_t>("degree");
+                    const std::int64_t k = degree != nullptr ? *degree : likelyDegree(n);
+                    const auto size = static_cast<double>(k * bitLength(n));
+                    return Cost{.seconds =
+                                    (degree != nullptr ? factoredPartSeconds(n, k, given) : 0) +
+                                    std::min(0.03, 1e-9 * size * size * size) +
+                                    (10 * size + 0.1 * size * size / static_cast<double>(k * 8)) *
+                                        quotientStepSeconds(n, k),
+                                .bytes = static_cast<double>(k) * size};
+                },
+            .onPassing = Verdict::Prime};
+}
+
+} // namespace primescope

@@ -1,0 +1,32 @@
+// Speed as a ratio: several contenders do the same work in one run, and each is held against the
+// first.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace primescope::test {
+
+struct Contender {
+    std::string name;
+    /// Does the work, checks its result, and returns the seconds that count.
+    std::function<double()> run;
+};
+
+struct Comparison {
+    std::string name;
+    std::vector<Contender> contenders; ///< The peer first.
+    int repetitions = 3;
+};
+
+/// The seconds that the work takes. Throws if it returns false, for a wrong result.
+double secondsOf(const std::function<bool()>& work);
+
+/// The most memory that the program uses with these arguments, in MB, and the seconds that it
+/// takes.
+std::pair<double, double> programCost(const std::vector<std::string>& arguments);
+
+std::vector<Comparison> proverComparisons();
+
+} // namespace primescope::test

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "engine/core/result.h"
+#include "ui/pages/page.h"
+#include "ui/widgets/number_field.h"
+
+#include <QPushButton>
+
+#include <deque>
+
+namespace primescope {
+
+struct CertificateFormat;
+
+/// Saves a certificate in the format that the user picks, and finds the proof first if need be.
+class CertificateButton : public QPushButton {
+    Q_OBJECT
+
+public:
+    explicit CertificateButton(Workbench& workbench, QWidget* parent = nullptr);
+
+    /// It shows only while the results say that the number is prime, or probably so.
+    void offerFor(NumberPtr number, const std::vector<Result>& results);
+
+signals:
+    void message(const QString& text);
+
+private:
+    void save(const CertificateFormat& format);
+
+    Workbench& m_workbench;
+    NumberPtr m_number;
+    Result m_known; ///< The result that carries a proof, if one does.
+    std::deque<JobSlot> m_jobs;
+};
+
+} // namespace primescope
