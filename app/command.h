@@ -64,6 +64,7 @@ Command testCommand();
 Command stepsCommand();
 Command constructCommand();
 Command experimentCommand();
+Command mergeCommand();
 Command certifyCommand();
 Command verifyCommand();
 

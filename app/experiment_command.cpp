@@ -1,11 +1,11 @@
+#include "app/experiment_output.h"
 #include "app/output.h"
-#include "app/qt_application.h"
 #include "app/terminal.h"
-#include "engine/core/text.h"
 #include "engine/experiments/catalogue.h"
+#include "engine/experiments/shards.h"
 #include "engine/input/arguments.h"
 #include "ui/charts/chart_export.h"
-#include "ui/documents/records.h"
+#include "ui/documents/run_file.h"
 #include "ui/widgets/files.h"
 #include "ui/widgets/qt_text.h"
 
@@ -14,45 +14,26 @@
 namespace primescope {
 namespace {
 
-QString endingOf(const QString& path) {
-    return QFileInfo(path).suffix().toLower();
-}
-
-const Chart& chosenChart(const Findings& findings, const std::string& id) {
-    const auto found =
-        id.empty() ? findings.charts.begin() : std::ranges::find(findings.charts, id, &Chart::id);
-    if (found == findings.charts.end()) {
+void checkShardOutput(const std::string& path) {
+    if (chartFormatOf(QFileInfo(qt(path)).suffix())) {
         throw InputError::inParameter(
-            "chart", "This run has these charts: " +
-                         joined(findings.charts, ", ", std::mem_fn(&Chart::id)) + ".");
+            "output", "A part is a .json file. Its chart or table comes from “primescope merge”.");
     }
-    return *found;
+    if (!path.empty()) {
+        checkOutputPath(path, {});
+    }
 }
 
-QByteArray fileContent(const ExperimentResult& result, const QString& ending,
-                       const std::string& chartId) {
-    if (ending == "json") {
-        return QByteArray::fromStdString(toJson(result).text() + '\n');
+ExitStatus deliverShard(const ExperimentResult& result, const std::string& path) {
+    if (path.empty()) {
+        print(toRunFile(result).toStdString());
+    } else {
+        writeFile(qt(path), toRunFile(result));
     }
-    if (ending == "csv" && chartId.empty()) {
-        return QByteArray::fromStdString(toCsv(result.findings.tables.front()));
+    if (result.isPartial) {
+        printProblem({.message = "The run ended early, so this part is unfinished."});
     }
-    const QtApplication application(QtApplication::Display::None);
-    return exportChart(
-        ChartState(std::make_shared<const Chart>(chosenChart(result.findings, chartId))),
-        *chartFormatOf(ending));
-}
-
-void printFindings(const Findings& findings, Format format) {
-    if (format != Format::Text) {
-        printTable(findings.tables.front(), format);
-        return;
-    }
-    printLine(plainText(findings.summary));
-    for (const Table& table : findings.tables) {
-        printLine("\n" + table.title);
-        printTable(table, format);
-    }
+    return result.isPartial ? ExitStatus::Failed : ExitStatus::Answered;
 }
 
 ExitStatus runExperimentCommand(const Invocation& invocation) {
@@ -64,43 +45,34 @@ ExitStatus runExperimentCommand(const Invocation& invocation) {
         arguments["time-limit"] = toText(*invocation.timeLimit);
     }
     const Fields parameters = resolveArguments(experiment.about, arguments);
-    const QString path = qt(invocation.option("output"));
-    if (!path.isEmpty()) {
-        checkOutputPath(invocation.option("output"), {".png", ".svg", ".pdf", ".csv", ".json"});
+    RunPart part;
+    if (const std::string shard = invocation.option("shard"); shard.empty()) {
+        checkExperimentOutput(invocation);
+    } else {
+        part.shard = parseShard(shard);
+        checkShardOutput(invocation.option("output"));
     }
 
     Terminal terminal(invocation);
     const Context context = terminal.begin();
     const ExperimentResult result = runExperiment(
-        experiment, parameters, ownsTimeLimit ? context : limited(context, invocation));
+        experiment, parameters, ownsTimeLimit ? context : limited(context, invocation), {}, part);
     terminal.end();
-    if (result.isPartial) {
-        printProblem({.message = "The run ended early, so its results are partial."});
-    }
-    if (result.findings.tables.empty()) {
-        return terminal.statusOr(ExitStatus::Failed);
-    }
-    // The table is printed first, so that a failed write loses nothing.
-    printFindings(result.findings, invocation.format);
-    if (!path.isEmpty()) {
-        writeFile(path, fileContent(result, endingOf(path), invocation.option("chart")));
-    }
-    return terminal.statusOr(ExitStatus::Answered);
+    return terminal.statusOr(part.shard ? deliverShard(result, invocation.option("output"))
+                                        : deliverExperiment(result, invocation));
 }
 
 } // namespace
 
 Command experimentCommand() {
-    return {
-        .name = "experiment",
-        .help = "Run an experiment, and print or save its results.",
-        .operands = {"ID", "The experiment; “primescope list” names them.", true},
-        .options =
-            {{"output",
-              "A file ending in .png, .svg or .pdf for a chart, or in .csv or .json for the data."},
-             {"chart", "The chart to save; the first by default."}},
-        .entries = descriptionsOf(experimentCatalogue()),
-        .run = runExperimentCommand};
+    std::vector<Command::Option> options = experimentOutputOptions();
+    options.push_back({"shard", "I/N: compute only the I-th of N parts, for “primescope merge”."});
+    return {.name = "experiment",
+            .help = "Run an experiment, and print or save its results.",
+            .operands = {"ID", "The experiment; “primescope list” names them.", true},
+            .options = options,
+            .entries = descriptionsOf(experimentCatalogue()),
+            .run = runExperimentCommand};
 }
 
 } // namespace primescope

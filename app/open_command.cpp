@@ -85,7 +85,7 @@ Command openCommand() {
     std::ranges::copy(descriptionsOf(constructionCatalogue()), std::back_inserter(entries));
     return {.name = "open",
             .help = "Open the window.",
-            .operands = {"NUMBER|FILE", "The number to show, or the certificate to check."},
+            .operands = {"NUMBER|FILE", "A number, a certificate, or an experiment’s .json file."},
             .options = {{"page", "test (the default), steps, experiments, timings or construct."},
                         {"method", "The id of the test or construction to select."}},
             .entries = entries,

@@ -1,10 +1,12 @@
 #include "ui/main_window.h"
 
-#include "engine/experiments/catalogue.h"
+#include "engine/experiments/shards.h"
 #include "engine/input/arguments.h"
+#include "engine/input/text_file.h"
+#include "ui/documents/run_file.h"
 #include "ui/pages/certificate_dialog.h"
 #include "ui/pages/construct_page.h"
-#include "ui/pages/experiment_page.h"
+#include "ui/pages/gallery_page.h"
 #include "ui/pages/steps_page.h"
 #include "ui/pages/test_page.h"
 #include "ui/widgets/controls.h"
@@ -17,6 +19,7 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QDropEvent>
+#include <QFileInfo>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
@@ -41,17 +44,19 @@ constexpr std::array<PageEntry, 5> pageEntries{{
     {"test", "Test", [](Workbench& bench) -> Page* { return new TestPage(bench); }},
     {"steps", "Steps", [](Workbench& bench) -> Page* { return new StepsPage(bench); }},
     {"experiments", "Experiments",
-     [](Workbench& bench) -> Page* {
-         return new ExperimentPage(bench, experimentNamed("detection"));
-     }},
+     [](Workbench& bench) -> Page* { return new GalleryPage(bench, experimentsGallery()); }},
     {"timings", "Timings",
-     [](Workbench& bench) -> Page* {
-         return new ExperimentPage(bench, experimentNamed("timings"));
-     }},
+     [](Workbench& bench) -> Page* { return new GalleryPage(bench, timingsGallery()); }},
     {"construct", "Construct", [](Workbench& bench) -> Page* { return new ConstructPage(bench); }},
 }};
 
 constexpr auto darkSetting = "appearance/dark";
+
+bool opensLikeJson(const QString& path) {
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
+           qt(decodedText(file.read(64).toStdString())).trimmed().startsWith('{');
+}
 
 } // namespace
 
@@ -64,7 +69,7 @@ QStringList pageIds() {
 }
 
 MainWindow::MainWindow(std::uint64_t seed)
-    : m_workbench{JobRunner(), seed}, m_pages(pageEntries.size()),
+    : m_workbench{JobRunner(), seed}, m_opening(m_workbench.jobs), m_pages(pageEntries.size()),
       m_unseenNumbers(pageEntries.size()), m_navigation(new QListWidget),
       m_stack(new QStackedWidget), m_seed(new QLineEdit(QString::number(seed))),
       m_jobBar(new JobBar(m_workbench.jobs)) {
@@ -127,8 +132,8 @@ QWidget* MainWindow::makeSidebar() {
 
 void MainWindow::makeMenus() {
     QMenu* file = menuBar()->addMenu(tr("&File"));
-    file->addAction(tr("&Open certificate…"), QKeySequence::Open, this, [this] {
-        askWhatToOpen(this, tr("Open certificate"),
+    file->addAction(tr("&Open…"), QKeySequence::Open, this, [this] {
+        askWhatToOpen(this, tr("Open a certificate or a run"),
                       [this](const QString& path) { openFile(path); });
     });
     file->addAction(tr("Export &report…"), QKeySequence(Qt::CTRL | Qt::Key_P), this,
@@ -196,7 +201,35 @@ void MainWindow::openPage(const QString& id, const Selection& selection) {
     }
 }
 
+void MainWindow::openRun(const QString& path) {
+    const auto work = [this, file = QFile::encodeName(path).toStdString()](const Worker& worker) {
+        ExperimentResult result =
+            readRunFile(QByteArray::fromStdString(decodedText(fileBytes(file, largestRunBytes))),
+                        worker.context);
+        if (result.shard) {
+            throw InputError(
+                {"This is one part of a run. Join all parts with “primescope merge” first."});
+        }
+        restoreFindings(result, worker.context);
+        worker.post([this, run = std::make_shared<const ExperimentResult>(std::move(result))] {
+            const QString id = run->experiment.starts_with("timings") ? "timings" : "experiments";
+            static_cast<GalleryPage*>(pageAt(static_cast<int>(pageIds().indexOf(id))))
+                ->showRun(run);
+            openPage(id);
+        });
+    };
+    m_opening.start({.title = tr("Opening %1").arg(QFileInfo(path).fileName()),
+                     .work = work,
+                     .failed = [this, path](const Problem& problem) {
+                         warn(this, tr("Not opened"), path + ": " + qt(problem.message));
+                     }});
+}
+
 void MainWindow::openFile(const QString& path) {
+    if (opensLikeJson(path)) {
+        openRun(path);
+        return;
+    }
     auto* dialog = new CertificateDialog(jobs(), path, this);
     connect(dialog, &CertificateDialog::numberChosen, this,
             [this](const std::string& number) { openPage("test", {number}); });

@@ -34,10 +34,12 @@ private:
     QWidget* makeSidebar();
     void makeMenus();
     Page* pageAt(int index);
+    void openRun(const QString& path);
     void readSeed();
     void exportReport();
 
     Workbench m_workbench;
+    JobSlot m_opening;
     std::vector<Page*> m_pages;
     /// For each page, the number that the user has tested since that page was last shown.
     std::vector<std::string> m_unseenNumbers;

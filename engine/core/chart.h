@@ -26,19 +26,31 @@ struct Point {
 };
 
 enum class SeriesStyle {
-    Connected, ///< Measured points, joined by a line.
-    Markers,   ///< Measured points.
-    Cloud,     ///< Many measured points, drawn small and without error bars.
-    Published, ///< A paper's figures: hollow markers on a dotted line.
-    Fit,       ///< A fitted line.
-    Bound,     ///< A proved bound: a grey dashed line.
+    Connected,    ///< Measured points, joined by a line.
+    Markers,      ///< Measured points.
+    Cloud,        ///< Many measured points, drawn small and without error bars.
+    Published,    ///< A paper's figures: hollow markers on a dotted line.
+    Fit,          ///< A fitted line.
+    Bound,        ///< A proved bound or a landmark: a grey line, whose dashes go by the family.
+    Line,         ///< Measured, without markers.
+    Claim,        ///< A paper's formula or conjecture: a dotted line.
+    Extrapolated, ///< Estimates: crosses on a thin line.
+    Area,         ///< A band of a stack: y is its thickness, and the spread says where it lies.
+    Cells,        ///< Rectangles of a grid, one unit wide and Chart::cellHeight high.
 };
+
+/// The family of a series that is only a background to the others.
+inline constexpr int neutralFamily = -1;
 
 struct Series {
     std::string name;
     SeriesStyle style = SeriesStyle::Connected;
     int family = 0; ///< Series of one family share their colour and marker shape.
     std::vector<Point> points;
+    std::string group; ///< Series of one group share one grey entry in the legend.
+
+    /// Its entry in the legend.
+    const std::string& key() const { return group.empty() ? name : group; }
 
     bool operator==(const Series&) const = default;
 };
@@ -63,6 +75,14 @@ struct Chart {
     Axis x;
     Axis y;
     std::vector<Series> series;
+    double cellHeight = 1;
+
+    /// Adds the series, unless it has no points.
+    void add(Series added) {
+        if (!added.points.empty()) {
+            series.push_back(std::move(added));
+        }
+    }
 
     bool operator==(const Chart&) const = default;
 };

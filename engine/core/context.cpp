@@ -65,6 +65,20 @@ Context Context::withSteps(StepSink* sink) const {
     return narrowed;
 }
 
+Context Context::withProgress(Progress* progress) const {
+    Context narrowed = *this;
+    narrowed.m_options.progress = progress;
+    narrowed.m_progressStart = 0;
+    narrowed.m_progressSpan = 1;
+    return narrowed;
+}
+
+Context Context::withSeed(std::uint64_t seed) const {
+    Context narrowed = *this;
+    narrowed.m_options.seed = seed;
+    return narrowed;
+}
+
 Context Context::withInterim(const FindingSink* sink) const {
     Context narrowed = *this;
     narrowed.m_options.interim = sink;

@@ -104,6 +104,9 @@ public:
     Context nthPart(std::int64_t index, std::int64_t count) const;
     Context withoutProgress() const;
     Context withSteps(StepSink* sink) const;
+    /// Progress goes to this from 0 to 1, and no longer to the run's own.
+    Context withProgress(Progress* progress) const;
+    Context withSeed(std::uint64_t seed) const;
     Context withInterim(const FindingSink* sink) const;
     Context withThreads(int threads) const;
     Context withKernel(Kernel kernel) const;

@@ -42,6 +42,7 @@ struct Parameter {
     std::string example; ///< Shown in an empty field.
     StringList replaces; ///< Parameters that fall away when this one is given.
     StringList needs;    ///< Parameters that must come with this one.
+    StringList onlyFor;  ///< If not empty: the values of `method` with which a form shows this.
 };
 
 /// Arguments as the user typed them, by parameter name. An absent or empty one takes its default.

@@ -7,7 +7,14 @@ namespace primescope {
 const std::vector<Experiment>& experimentCatalogue() {
     static const std::vector<Experiment> experiments{
         PRIMESCOPE_ENTRY(Experiment, detectionExperiment),
+        PRIMESCOPE_ENTRY(Experiment, carmichaelCensusExperiment),
+        PRIMESCOPE_ENTRY(Experiment, leastWitnessExperiment),
+        PRIMESCOPE_ENTRY(Experiment, roundsNeededExperiment),
+        PRIMESCOPE_ENTRY(Experiment, pseudoprimesExperiment),
+        PRIMESCOPE_ENTRY(Experiment, liarsExperiment),
+        PRIMESCOPE_ENTRY(Experiment, elementOrdersExperiment),
         PRIMESCOPE_ENTRY(Experiment, timingsExperiment),
+        PRIMESCOPE_ENTRY(Experiment, timingsByKExperiment),
     };
     return experiments;
 }

@@ -2,6 +2,9 @@
 //
 // The population is every composite that is no perfect power, even ones included. A failed gcd
 // counts as a detection, and a redrawn matrix is no round.
+//
+// Each d has its pieces in turn: first stretches of numbers, with the detections of each, and then
+// the table's rows, each with its worst n and the detections of that.
 #include "engine/algebra/probable_primes.h"
 #include "engine/core/parallel.h"
 #include "engine/experiments/detection_findings.h"
@@ -65,7 +68,7 @@ double roundSeconds(const Fields& parameters, std::int64_t d) {
 class DetectionStudy final : public Study {
 public:
     explicit DetectionStudy(const Fields& parameters)
-        : m_parameters(parameters), m_method(methodNamed(parameters.get<std::string>("method"))),
+        : m_method(methodNamed(parameters.get<std::string>("method"))),
           m_data{.method = m_method.about.id, .rounds = parameters.get<std::int64_t>("rounds")} {
         if (const auto* n = parameters.find<Integer>("n")) {
             m_data.singleN = *n;
@@ -73,28 +76,70 @@ public:
             m_data.maxN = parameters.get<std::int64_t>("max-n");
             m_data.numbers = composites(static_cast<std::uint32_t>(m_data.maxN));
         }
+        m_stretches = {std::ssize(m_data.numbers),
+                       std::clamp<std::int64_t>(20'000 / m_data.rounds, 1, 1000)};
+        m_ends = rangeEnds(m_data.maxN);
+        for (std::int64_t d = 1; d <= parameters.get<std::int64_t>("max-d"); ++d) {
+            m_sampleSeconds.push_back(roundSeconds(parameters, d) *
+                                      static_cast<double>(m_data.rounds));
+        }
     }
 
-    void measure(const Context& context, const std::function<void()>& changed) override {
-        std::vector<double> marks{0};
-        for (std::int64_t d = 1; d <= m_parameters.get<std::int64_t>("max-d"); ++d) {
-            marks.push_back(marks.back() + roundSeconds(m_parameters, d));
+    std::int64_t pieceCount() const override {
+        return perDimension() * std::ssize(m_sampleSeconds);
+    }
+    bool isDerived(std::int64_t piece) const override {
+        return piece % perDimension() >= m_stretches.count();
+    }
+
+    double secondsOf(std::int64_t piece) const override {
+        const double samples = m_data.singleN     ? 1
+                               : isDerived(piece) ? (shortlistLength + 1) * resampleFactor
+                                                  : m_stretches.length(piece % perDimension());
+        return samples * m_sampleSeconds[piece / perDimension()];
+    }
+
+    Piece measure(std::int64_t index, const Pieces& earlier,
+                  const Context& context) const override {
+        const std::int64_t d = index / perDimension() + 1;
+        const std::int64_t place = index % perDimension();
+        if (m_data.singleN) {
+            return {
+                {static_cast<double>(sample(*m_data.singleN, d, Sample::Survey, context).hits)}};
         }
-        for (std::int64_t d = 1; d < std::ssize(marks); ++d) {
-            const Context part = context.part(marks[d - 1] / marks.back(), marks[d] / marks.back());
-            if (const std::optional<Integer>& n = m_data.singleN) {
-                const Tally tally = sample(*n, d, Sample::Survey, part);
-                m_data.rows.push_back({*n, d, 1, tally, tally, *n});
-            } else {
-                measureRange(d, part, changed);
+        if (isDerived(index)) {
+            return worstUpTo(m_ends[place - m_stretches.count()], d, detectionsOf(d, earlier),
+                             context);
+        }
+        Piece piece;
+        for (std::int64_t i = m_stretches.first(place); i <= m_stretches.last(place); ++i) {
+            piece.values.push_back(static_cast<double>(
+                sample(m_data.numbers[i - 1], d, Sample::Survey, context).hits));
+        }
+        return piece;
+    }
+
+    Findings findings(const Pieces& pieces) const override {
+        DetectionData data = m_data;
+        for (std::int64_t d = 1;
+             d <= std::ssize(m_sampleSeconds) && pieces.contains((d - 1) * perDimension()); ++d) {
+            const std::vector<std::uint32_t>& detections =
+                data.detections.emplace_back(detectionsOf(d, pieces));
+            const std::int64_t firstRow = (d - 1) * perDimension() + m_stretches.count();
+            for (std::size_t row = 0;
+                 const Piece* piece : unbrokenRun(pieces, firstRow, d * perDimension())) {
+                data.rows.push_back(rowOf(m_ends[row++], d, detections, *piece));
             }
-            changed();
         }
+        return detectionFindings(data);
     }
-
-    Findings findings() const override { return detectionFindings(m_data); }
 
 private:
+    std::int64_t perDimension() const { return m_stretches.count() + std::ssize(m_ends); }
+    std::int64_t countUpTo(std::int64_t end) const {
+        return std::ranges::upper_bound(m_data.numbers, end) - m_data.numbers.begin();
+    }
+
     /// Round i of a sample draws from a stream named by n, d, the sample and i alone.
     Tally sample(const Integer& n, std::int64_t d, Sample which, const Context& context) const {
         const std::int64_t rounds = m_data.rounds * (which == Sample::Survey ? 1 : resampleFactor);
@@ -119,73 +164,60 @@ private:
         return {hits, rounds};
     }
 
-    void measureRange(std::int64_t d, const Context& context,
-                      const std::function<void()>& changed) {
-        const std::vector<std::int64_t> ends = rangeEnds(m_data.maxN);
-        const auto resamples =
-            static_cast<double>(ends.size() * (shortlistLength + 1) * resampleFactor);
-        const double surveyShare = 1 / (1 + resamples / static_cast<double>(m_data.numbers.size()));
-        survey(d, context.part(0, surveyShare), changed);
-        for (std::int64_t i = 0; i < std::ssize(ends); ++i) {
-            m_data.rows.push_back(
-                rowFor(ends[i], d, context.part(surveyShare, 1).nthPart(i, std::ssize(ends))));
+    /// For the numbers from the first on, as far as they are done.
+    std::vector<std::uint32_t> detectionsOf(std::int64_t d, const Pieces& pieces) const {
+        const std::int64_t first = (d - 1) * perDimension();
+        const std::vector<const Piece*> run =
+            unbrokenRun(pieces, first, first + m_stretches.count());
+        std::vector<std::uint32_t> detections;
+        for (std::int64_t place = 0; const Piece* piece : run) {
+            for (std::size_t i = 0; std::ssize(detections) < m_stretches.last(place); ++i) {
+                detections.push_back(static_cast<std::uint32_t>(piece->count(i)));
+            }
+            ++place;
         }
+        return detections;
     }
 
-    /// Samples every number, in stretches of about a tenth of a second so that points stream in.
-    void survey(std::int64_t d, const Context& context, const std::function<void()>& changed) {
-        const double secondsEach =
-            roundSeconds(m_parameters, d) * static_cast<double>(m_data.rounds);
-        const std::int64_t total = std::ssize(m_data.numbers);
-        const std::int64_t stretch =
-            context.threads() * (4 + static_cast<std::int64_t>(0.1 / secondsEach));
-        std::vector<std::uint32_t>& detections = m_data.detections.emplace_back();
-        for (std::int64_t start = 0; start < total; start += stretch) {
-            std::vector<std::uint32_t> found(std::min(stretch, total - start));
-            const double share = 1 / static_cast<double>(total);
-            forEach({std::ssize(found), secondsEach},
-                    context.part(static_cast<double>(start) * share,
-                                 static_cast<double>(start + std::ssize(found)) * share),
-                    [&](std::int64_t i, const Context& item) {
-                        found[i] = static_cast<std::uint32_t>(
-                            sample(m_data.numbers[start + i], d, Sample::Survey, item).hits);
-                    });
-            detections.insert(detections.end(), found.begin(), found.end());
-            changed();
+    DetectionRow rowOf(std::int64_t end, std::int64_t d,
+                       const std::vector<std::uint32_t>& detections, const Piece& piece) const {
+        if (const std::optional<Integer>& n = m_data.singleN) {
+            const Tally tally{piece.count(0), m_data.rounds};
+            return {*n, d, 1, tally, tally, *n};
         }
+        const std::int64_t count = countUpTo(end);
+        Tally average{0, count * m_data.rounds};
+        for (std::int64_t i = 0; i < count; ++i) {
+            average.hits += detections.at(i);
+        }
+        return {end,           d, count, average, {piece.count(1), m_data.rounds * resampleFactor},
+                piece.count(0)};
     }
 
-    DetectionRow rowFor(std::int64_t end, std::int64_t d, const Context& context) const {
-        const std::vector<std::uint32_t>& detections = m_data.detections[d - 1];
-        const std::int64_t count =
-            std::ranges::upper_bound(m_data.numbers, end) - m_data.numbers.begin();
-        const Tally average{
-            std::accumulate(detections.begin(), detections.begin() + count, std::int64_t{0}),
-            count * m_data.rounds};
-
+    Piece worstUpTo(std::int64_t end, std::int64_t d, const std::vector<std::uint32_t>& detections,
+                    const Context& context) const {
+        const std::int64_t count = countUpTo(end);
         std::vector<std::uint32_t> hardest(count);
         std::iota(hardest.begin(), hardest.end(), 0);
         const std::int64_t length = std::min<std::int64_t>(shortlistLength, count);
         std::ranges::partial_sort(hardest, hardest.begin() + length, {},
-                                  [&](std::uint32_t i) { return std::pair(detections[i], i); });
+                                  [&](std::uint32_t i) { return std::pair(detections.at(i), i); });
         std::vector<std::pair<std::int64_t, std::uint32_t>> resampled;
         for (std::int64_t i = 0; i < length; ++i) {
             const std::uint32_t n = m_data.numbers[hardest[i]];
             resampled.emplace_back(
                 sample(n, d, Sample::Shortlist, context.nthPart(i, length + 1)).hits, n);
         }
-        const Integer worstN = std::ranges::min(resampled).second;
-        return {end,
-                d,
-                count,
-                average,
-                sample(worstN, d, Sample::Final, context.nthPart(length, length + 1)),
-                worstN};
+        const std::uint32_t worst = std::ranges::min(resampled).second;
+        const Tally last = sample(worst, d, Sample::Final, context.nthPart(length, length + 1));
+        return {{static_cast<double>(worst), static_cast<double>(last.hits)}};
     }
 
-    Fields m_parameters;
     const Method& m_method;
-    DetectionData m_data;
+    DetectionData m_data; ///< Without measurements.
+    Stretches m_stretches{0, 1};
+    std::vector<std::int64_t> m_ends;
+    std::vector<double> m_sampleSeconds; ///< For each d.
 };
 
 std::unique_ptr<Study> prepareDetection(const Fields& parameters, const Context& context) {
@@ -201,20 +233,6 @@ std::unique_ptr<Study> prepareDetection(const Fields& parameters, const Context&
         }
     }
     return std::make_unique<DetectionStudy>(parameters);
-}
-
-Cost detectionCost(const Fields& parameters) {
-    const auto* maxN = parameters.find<std::int64_t>("max-n");
-    const double samples =
-        maxN == nullptr
-            ? 1
-            : static_cast<double>(*maxN + std::ssize(rangeEnds(*maxN)) * 9 * resampleFactor);
-    double seconds = 0;
-    for (std::int64_t d = 1; d <= parameters.get<std::int64_t>("max-d"); ++d) {
-        seconds += roundSeconds(parameters, d);
-    }
-    const double rounds = samples * static_cast<double>(parameters.get<std::int64_t>("rounds"));
-    return {.seconds = seconds * rounds, .parallelism = rounds};
 }
 
 std::vector<Choice> testsWithDimension() {
@@ -266,8 +284,7 @@ Experiment detectionExperiment() {
                                   .fallback = "300",
                                   .minimum = 1,
                                   .maximum = 1'000'000'000}}},
-        .prepare = prepareDetection,
-        .cost = detectionCost};
+        .prepare = prepareDetection};
 }
 
 } // namespace primescope

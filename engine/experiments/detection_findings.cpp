@@ -1,18 +1,14 @@
 #include "engine/experiments/detection_findings.h"
 
 #include "engine/core/text.h"
+#include "engine/experiments/published.h"
 #include "engine/methods/catalogue.h"
 
 #include <algorithm>
-#include <charconv>
 #include <numeric>
 
 namespace primescope {
 namespace {
-
-constexpr std::string_view mulderTable =
-#include "published/mulder-table-2.6.csv.inc"
-    ;
 
 /// The chart of each n keeps this many numbers for each d: those that were detected least.
 constexpr std::size_t mostChartedNumbers = 20'000;
@@ -30,17 +26,10 @@ std::optional<PublishedRates> publishedRates(const DetectionData& data, const De
     if (!isMuldersTest(data) || data.singleN) {
         return std::nullopt;
     }
-    const std::string key = row.maxN.get_str() + "," + std::to_string(row.d) + ",";
-    for (const std::string_view line : split(mulderTable, '\n')) {
-        if (line.starts_with(key)) {
-            const std::vector<std::string_view> cells = split(line, ',');
-            PublishedRates rates;
-            std::from_chars(cells[2].begin(), cells[2].end(), rates.average);
-            std::from_chars(cells[3].begin(), cells[3].end(), rates.worst);
-            return rates;
-        }
-    }
-    return std::nullopt;
+    const std::string key = row.maxN.get_str() + "," + std::to_string(row.d);
+    const std::optional<double> average = publishedFigure(key, 0);
+    return average ? std::optional(PublishedRates{*average, *publishedFigure(key, 1)})
+                   : std::nullopt;
 }
 
 Table detectionTable(const DetectionData& data) {

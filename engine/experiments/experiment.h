@@ -1,4 +1,7 @@
 // What an experiment declares about itself, and the one way to run it.
+//
+// A run is cut into numbered pieces, and its findings are a function of the pieces alone. So a run
+// can be shared among threads or machines, stopped, stored and continued, all in one way.
 #pragma once
 
 #include "engine/core/chart.h"
@@ -21,39 +24,116 @@ struct Findings {
     bool operator==(const Findings&) const = default;
 };
 
+/// What one piece measured. Files hold these, so an experiment must keep their meaning, and its way
+/// of cutting a run, from one version to the next.
+struct Piece {
+    std::vector<double> values; ///< Counts among them stay below 2^53.
+    std::string text;
+
+    /// Throws std::out_of_range if there is none, as in a damaged file.
+    std::int64_t count(std::size_t index) const {
+        return static_cast<std::int64_t>(values.at(index));
+    }
+};
+
+/// The finished pieces, by index.
+using Pieces = std::map<std::int64_t, std::shared_ptr<const Piece>>;
+
+/// The pieces from `first` on, up to the first gap or to `end`.
+std::vector<const Piece*> unbrokenRun(const Pieces& pieces, std::int64_t first, std::int64_t end);
+
+/// Every count-th piece of a run. The index is from 1 to count, or from 0 to count − 1.
+struct Shard {
+    std::int64_t index = 1;
+    std::int64_t count = 1;
+
+    bool holds(std::int64_t piece) const { return (piece + 1) % count == index % count; }
+};
+
 struct ExperimentResult {
     std::string experiment;
     Fields parameters;
     std::uint64_t seed = 0;
-    Findings findings;
+    Findings findings;      ///< Empty for a shard.
     bool isPartial = false; ///< Still running, or stopped early.
     double seconds = 0;
+    Pieces pieces;
+    std::optional<Shard> shard;
 };
 
-/// One run of an experiment. It keeps what is finished when an Interrupted passes through
-/// measure().
+/// An experiment with its parameters.
 class Study {
 public:
     virtual ~Study() = default;
 
-    /// Calls `changed` on the calling thread whenever there are new findings.
-    virtual void measure(const Context& context, const std::function<void()>& changed) = 0;
-    virtual Findings findings() const = 0;
+    virtual std::int64_t pieceCount() const = 0;
+    /// The forecast for one thread.
+    virtual double secondsOf(std::int64_t piece) const = 0;
+    /// Such a piece needs all earlier ones. It runs alone, with all threads, and in no shard.
+    virtual bool isDerived(std::int64_t /*piece*/) const { return false; }
+
+    /// Threads may call this at once. Only a derived piece gets the earlier ones.
+    virtual Piece measure(std::int64_t piece, const Pieces& earlier,
+                          const Context& context) const = 0;
+
+    /// Any of the pieces may be missing.
+    virtual Findings findings(const Pieces& pieces) const = 0;
 };
 
 struct Experiment {
     Description about;
+
     /// Throws InputError if the parameters do not fit together.
     std::unique_ptr<Study> (*prepare)(const Fields& parameters, const Context& context) = nullptr;
-    /// For a whole run.
-    Cost (*cost)(const Fields& parameters) = nullptr;
 };
+
+/// An Experiment::prepare for a study that is made from the parameters and the context.
+template <class Kind>
+std::unique_ptr<Study> prepared(const Fields& parameters, const Context& context) {
+    return std::make_unique<Kind>(parameters, context);
+}
 
 using PartialResultSink = std::function<void(ExperimentResult)>;
 
+struct RunPart {
+    Pieces finished;    ///< By an earlier run with the same parameters and seed.
+    double seconds = 0; ///< That it took.
+    std::optional<Shard> shard;
+};
+
 /// Runs the experiment, with parameters from resolveArguments(). While it runs, `stream` gets a few
-/// partial results a second.
+/// partial results a second, from one thread at a time. Throws InputError for a shard of an
+/// experiment that cannot be split.
 ExperimentResult runExperiment(const Experiment& experiment, const Fields& parameters,
-                               const Context& context, const PartialResultSink& stream = {});
+                               const Context& context, const PartialResultSink& stream = {},
+                               RunPart part = {});
+
+/// For a whole run.
+Cost forecast(const Experiment& experiment, const Fields& parameters, const Context& context);
+
+/// `limit`: the largest n of a range.
+Parameter limitParameter(std::string fallback, std::int64_t maximum);
+
+/// The integers from 1 to a limit, cut into at most a few thousand stretches.
+class Stretches {
+public:
+    Stretches(std::int64_t limit, std::int64_t shortest)
+        : m_limit(limit), m_length(std::max(shortest, (limit + 4095) / 4096)) {}
+
+    std::int64_t limit() const { return m_limit; }
+    std::int64_t count() const { return (m_limit + m_length - 1) / m_length; }
+    std::int64_t first(std::int64_t index) const { return index * m_length + 1; }
+    /// 0 for the index −1.
+    std::int64_t last(std::int64_t index) const {
+        return std::min((index + 1) * m_length, m_limit);
+    }
+    double length(std::int64_t index) const {
+        return static_cast<double>(last(index) - first(index) + 1);
+    }
+
+private:
+    std::int64_t m_limit;
+    std::int64_t m_length;
+};
 
 } // namespace primescope

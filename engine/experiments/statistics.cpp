@@ -39,6 +39,21 @@ std::optional<PowerLaw> fitPowerLaw(std::span<const Point> points) {
     return PowerLaw{std::exp(meanY - exponent * meanX), exponent};
 }
 
+std::vector<Point> countingCurve(std::span<const double> numbers, double end) {
+    std::vector<Point> points;
+    for (std::size_t i = 0; i < numbers.size(); ++i) {
+        const auto count = static_cast<double>(i + 1);
+        if (!points.empty() && numbers[i] < 1.001 * points.back().x) {
+            continue;
+        }
+        points.insert(points.end(), i == 0 ? 0 : 1, {numbers[i] - 1, count - 1});
+        points.push_back({numbers[i], count, {}, std::to_string(std::llround(numbers[i]))});
+    }
+    points.insert(points.end(), numbers.empty() ? 0 : 1,
+                  {end, static_cast<double>(numbers.size())});
+    return points;
+}
+
 double median(std::vector<double> values) {
     std::sort(values.begin(), values.end());
     return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;

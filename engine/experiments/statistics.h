@@ -28,6 +28,10 @@ struct PowerLaw {
 /// The least-squares line through the points on log–log axes. Nothing for fewer than three points.
 std::optional<PowerLaw> fitPowerLaw(std::span<const Point> points);
 
+/// How many of the rising numbers are at most x, as a staircase up to `end`. Of steps that lie
+/// within a thousandth of each other, one is drawn.
+std::vector<Point> countingCurve(std::span<const double> numbers, double end);
+
 /// For at least one value.
 double median(std::vector<double> values);
 

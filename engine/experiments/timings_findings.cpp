@@ -1,6 +1,7 @@
 #include "engine/experiments/timings_findings.h"
 
 #include "engine/core/text.h"
+#include "engine/experiments/published.h"
 #include "engine/experiments/statistics.h"
 
 #include <algorithm>
@@ -8,17 +9,38 @@
 namespace primescope {
 namespace {
 
-Series measuredSeries(const TimingCurve& curve, int family) {
-    const std::string& label = curve.family->label;
-    Series series{curve.method->about.title + (label.empty() ? "" : ", " + label),
-                  SeriesStyle::Connected, family};
-    for (const auto& [n, samples] : curve.timings) {
-        const auto [fastest, slowest] = std::ranges::minmax(samples);
-        series.points.push_back({static_cast<double>(bitLength(n)), median(samples),
-                                 Interval{fastest, slowest}, n.get_str()});
+constexpr auto extrapolatedGroup = "Extrapolated from a part of the run";
+
+/// The measured points, and the extrapolated ones, which go on from the last measured one.
+struct CurveSeries {
+    Series measured;
+    Series extrapolated;
+
+    CurveSeries(const std::string& name, int family)
+        : measured{name, SeriesStyle::Connected, family}, extrapolated{name + ", extrapolated",
+                                                                       SeriesStyle::Extrapolated,
+                                                                       family,
+                                                                       {},
+                                                                       extrapolatedGroup} {}
+
+    void addTo(Chart& chart) const {
+        chart.series.push_back(measured);
+        chart.add(extrapolated);
+        if (measured.points.empty() || extrapolated.points.empty()) {
+            return;
+        }
+        // A dashed line leads from the nearest measurement to the estimates.
+        const bool areEstimatesLater = measured.points.back().x < extrapolated.points.back().x;
+        const Point& from = areEstimatesLater ? measured.points.back() : measured.points.front();
+        const Point& to =
+            areEstimatesLater ? extrapolated.points.front() : extrapolated.points.back();
+        chart.add({extrapolated.name + " from here",
+                   SeriesStyle::Fit,
+                   measured.family,
+                   {{from.x, from.y}, {to.x, to.y}},
+                   extrapolatedGroup});
     }
-    return series;
-}
+};
 
 Series fitLine(const Series& measured, const PowerLaw& fit) {
     Series line{"Fit for " + measured.name + ": exponent " + formatFixed(fit.exponent, 1),
@@ -33,66 +55,263 @@ Series fitLine(const Series& measured, const PowerLaw& fit) {
     return line;
 }
 
-void addPointRows(Table& table, const TimingCurve& curve, const Series& series) {
-    for (std::size_t i = 0; const auto& [n, samples] : curve.timings) {
-        const Point& point = series.points[i++];
-        table.rows.push_back({curve.method->about.id, n, bitLength(n), point.y, series.name,
-                              std::ssize(samples), point.spread->low, point.spread->high});
+std::string endingOf(const std::vector<Timing>& timings, const TimingPlan& plan, double limit) {
+    const auto last = std::ranges::find_if(timings, &Timing::endsCurve);
+    if (last == timings.end()) {
+        return "";
     }
+    if (last->outcome == Timing::Outcome::NoPrimeInTime) {
+        return "no prime of " + counted(plan.bits.at(last - timings.begin()), "bit") +
+               " was found in time";
+    }
+    return (last->outcome == Timing::Outcome::OverLimit ? "over " + formatDuration(limit)
+                                                        : "out of reach") +
+           " at " +
+           (plan.x.name == "bits" ? counted(bitLength(last->n), "bit")
+                                  : phrase("%1 = %2", plan.x.name, std::llround(last->x)));
 }
+
+class TimingReport {
+public:
+    TimingReport(const TimingPlan& plan, const Pieces& pieces, std::int64_t repeats, double limit)
+        : m_plan(plan) {
+        m_chart = {.id = "timings",
+                   .title = plan.title,
+                   .panel = "timings",
+                   .view = "Times",
+                   .caption = "Median of up to " + counted(repeats, "repeat") +
+                              " on one thread; bars span the fastest and the slowest." +
+                              (plan.hasFits ? " Dashed lines are least-squares fits." : "") +
+                              (plan.publishedKey.empty()
+                                   ? ""
+                                   : " Westerdijk timed his own code, on another machine."),
+                   .x = plan.x,
+                   .y = {"seconds", "Time", Quantity::Seconds, true}};
+        // The third column is the one that the times are set against.
+        const bool isByK = plan.x.name == "k";
+        m_points.columns = {{"method", "Method"},
+                            {"n", "n"},
+                            isByK ? Column{"k", "k"} : Column{"bits", "Bits"},
+                            {"seconds", "Median (s)", 6},
+                            {"series", "Series"},
+                            {"repeats", "Repeats"},
+                            {"fastest", "Fastest (s)", 6},
+                            {"slowest", "Slowest (s)", 6}};
+        m_points.columns.insert(m_points.columns.end(), plan.x.name == "d" ? 1 : 0, {"d", "d"});
+        m_points.columns.insert(m_points.columns.end(), plan.publishedKey.empty() ? 0 : 1,
+                                {"published_seconds", "Published (s)"});
+        for (std::size_t curve = 0; curve < plan.curves.size(); ++curve) {
+            m_timings.push_back(timingsOf(plan, curve, pieces));
+            addCurve(curve, endingOf(m_timings.back(), plan, limit));
+        }
+        addLandmarks();
+    }
+
+    Findings findings() const {
+        // With more curves than this, the legend is the better place to read the exponents.
+        constexpr std::size_t mostNamed = 3;
+        const Markup growth = m_exponents.empty() || m_exponents.size() > mostNamed
+                                  ? ""
+                                  : phrase(" Time grows as %1 to the power %2.",
+                                           m_plan.x.name == "d" ? "$d$" : "the bit length",
+                                           joined(m_exponents, ", "));
+        const Markup guessed =
+            m_estimates.rows.empty()
+                ? ""
+                : ", and " + formatCount(std::ssize(m_estimates.rows)) + " extrapolated";
+        Findings findings{counted(std::ssize(m_points.rows), "point") + " measured" + guessed +
+                              "." + growth,
+                          {m_points, m_fits},
+                          {m_chart}};
+        if (m_plan.extrapolates) {
+            findings.tables.push_back(m_estimates);
+        } else {
+            findings.summary += m_endings;
+        }
+        if (m_plan.curves.front().baseline) {
+            addSpeedUps(findings);
+        }
+        return findings;
+    }
+
+private:
+    std::optional<double> published(const TimingCurve& curve, std::size_t column) const {
+        return publishedFigure(phrase("%1,%2,%3", m_plan.publishedKey, m_plan.bits.at(column),
+                                      curve.method->about.id));
+    }
+
+    void addCurve(std::size_t index, const std::string& ending) {
+        const TimingCurve& curve = m_plan.curves[index];
+        CurveSeries series(curve.name, static_cast<int>(index));
+        Series papers{curve.name + ", published",
+                      SeriesStyle::Published,
+                      static_cast<int>(index),
+                      {},
+                      "Published by Westerdijk"};
+        for (std::size_t column = 0; column < m_plan.bits.size(); ++column) {
+            if (const std::optional<double> seconds = published(curve, column); seconds > 0) {
+                papers.points.push_back({static_cast<double>(m_plan.bits[column]), *seconds});
+            }
+        }
+        for (std::size_t column = 0; column < m_timings[index].size(); ++column) {
+            const Timing& timing = m_timings[index][column];
+            if (timing.outcome == Timing::Outcome::Extrapolated) {
+                series.extrapolated.points.push_back(
+                    {timing.x, timing.samples[0], {}, timing.n.get_str()});
+                m_estimates.rows.push_back({curve.method->about.id, timing.n,
+                                            std::int64_t{std::llround(timing.x)}, timing.samples[0],
+                                            curve.name});
+            } else if (timing.hasPoint()) {
+                const auto [fastest, slowest] = std::ranges::minmax(timing.samples);
+                series.measured.points.push_back({timing.x, median(timing.samples),
+                                                  Interval{fastest, slowest}, timing.n.get_str()});
+                const auto x = static_cast<std::int64_t>(timing.x);
+                Row& row = m_points.rows.emplace_back(
+                    Row{curve.method->about.id, timing.n,
+                        m_plan.x.name == "k" ? x : bitLength(timing.n), median(timing.samples),
+                        curve.name, std::ssize(timing.samples), fastest, slowest});
+                const std::optional<double> seconds = published(curve, column);
+                row.resize(m_points.columns.size(), m_plan.x.name == "d" ? Value(x)
+                                                    : seconds            ? Value(*seconds)
+                                                                         : Value());
+            }
+        }
+        const std::optional<PowerLaw> fit = fitPowerLaw(series.measured.points);
+        const bool isPowerLaw = fit && m_plan.x.isLog;
+        m_fits.rows.push_back({curve.name, std::ssize(series.measured.points),
+                               isPowerLaw ? Value(fit->exponent) : Value(), ending});
+        series.addTo(m_chart);
+        m_chart.add(papers);
+        if (fit && m_plan.hasFits) {
+            m_chart.series.push_back(fitLine(series.measured, *fit));
+            m_exponents.push_back(phrase("%1 (%2)", formatFixed(fit->exponent, 1), curve.name));
+        }
+        m_endings += ending.empty() ? "" : phrase(" %1: %2.", curve.name, ending);
+    }
+
+    void addLandmarks() {
+        Interval span{HUGE_VAL, 0};
+        for (const Series& series : m_chart.series) {
+            for (const Point& point : series.points) {
+                span = {std::min(span.low, point.y), std::max(span.high, point.y)};
+            }
+        }
+        for (int family = 0; const auto& [name, x] : m_plan.landmarks) {
+            if (span.high > 0) {
+                m_chart.add({name, SeriesStyle::Bound, family++, {{x, span.low}, {x, span.high}}});
+            }
+        }
+    }
+
+    void addSpeedUps(Findings& findings) const {
+        Chart chart{
+            .id = "speed-up",
+            .title = "Speed-up over the AKS of 2002",
+            .panel = "speed-up",
+            .view = "Speed-up",
+            .caption =
+                "On the same prime, in the worst case k = 2. The claims are for large enough n.",
+            .x = m_plan.x,
+            .y = {"speed_up", "AKS’s time divided by the algorithm’s", Quantity::Real, true}};
+        Table table{.id = "speed-up",
+                    .title = chart.title,
+                    .columns = {{"series", "Series"},
+                                {"n", "n"},
+                                {"bits", "Bits"},
+                                {"speed_up", "Speed-up", 0},
+                                {"claimed", "Claimed", 0},
+                                {"extrapolated", "Extrapolated"}}};
+        for (std::size_t index = 0; index < m_plan.curves.size() && m_plan.curves[index].baseline;
+             ++index) {
+            const TimingCurve& curve = m_plan.curves[index];
+            const std::vector<Timing>& baseline = m_timings[*curve.baseline];
+            CurveSeries series(curve.name, static_cast<int>(index));
+            Markup latest;
+            for (std::size_t column = 0; column < baseline.size(); ++column) {
+                const Timing& own = m_timings[index].at(column);
+                if (!own.hasPoint() || !baseline[column].hasPoint()) {
+                    continue;
+                }
+                const bool isGuess = std::max(own.outcome, baseline[column].outcome) ==
+                                     Timing::Outcome::Extrapolated;
+                const double ratio = median(baseline[column].samples) / median(own.samples);
+                (isGuess ? series.extrapolated : series.measured)
+                    .points.push_back({own.x, ratio, {}, own.n.get_str()});
+                table.rows.push_back(
+                    {curve.name, own.n, bitLength(own.n), ratio,
+                     curve.claimedSpeedUp > 0 ? Value(curve.claimedSpeedUp) : Value(), isGuess});
+                latest =
+                    phrase(" At %1 bits, %2 is %3 times as fast as AKS 2002 (%4; claimed: %5).",
+                           bitLength(own.n), curve.name, formatCount(std::llround(ratio)),
+                           isGuess ? "extrapolated" : "measured",
+                           formatCount(std::llround(curve.claimedSpeedUp)));
+            }
+            series.addTo(chart);
+            if (const double claim = curve.claimedSpeedUp; claim > 0) {
+                findings.summary += latest;
+                chart.add({"Claimed for " + curve.name + ": 2" +
+                               superscript(std::llround(std::log2(claim))),
+                           SeriesStyle::Claim,
+                           static_cast<int>(index),
+                           {{static_cast<double>(m_plan.bits.front()), claim},
+                            {static_cast<double>(m_plan.bits.back()), claim}}});
+            }
+        }
+        findings.charts.push_back(chart);
+        findings.tables.push_back(table);
+    }
+
+    const TimingPlan& m_plan;
+    std::vector<std::vector<Timing>> m_timings;
+    Chart m_chart;
+    Table m_points{.id = "timings", .title = "Measured times"};
+    Table m_fits{.id = "fits",
+                 .title = "Fitted exponents: time grows as " + m_plan.x.name + " to this power",
+                 .columns = {{"series", "Series"},
+                             {"points", "Points"},
+                             {"exponent", "Exponent", 2},
+                             {"note", "Note"}}};
+    Table m_estimates{.id = "extrapolated",
+                      .title = "Extrapolated times",
+                      .columns = {{"method", "Method"},
+                                  {"n", "n"},
+                                  {m_plan.x.name, m_plan.x.name},
+                                  {"seconds", "Estimate (s)", 2},
+                                  {"series", "Series"}}};
+    StringList m_exponents;
+    Markup m_endings;
+};
 
 } // namespace
 
-Findings timingsFindings(const std::vector<TimingCurve>& curves, std::int64_t repeats) {
-    Table points{.id = "timings",
-                 .title = "Measured times",
-                 .columns = {{"method", "Method"},
-                             {"n", "n"},
-                             {"bits", "Bits"},
-                             {"seconds", "Median (s)", 6},
-                             {"series", "Series"},
-                             {"repeats", "Repeats"},
-                             {"fastest", "Fastest (s)", 6},
-                             {"slowest", "Slowest (s)", 6}}};
-    Table fits{.id = "fits",
-               .title = "Fitted exponents: time grows as bits to this power",
-               .columns = {{"series", "Series"},
-                           {"points", "Points"},
-                           {"exponent", "Exponent", 2},
-                           {"note", "Note"}}};
-    Chart chart{.id = "timings",
-                .title = "Running time on primes",
-                .panel = "timings",
-                .view = "Times",
-                .caption = "Median of up to " + counted(repeats, "repeat") +
-                           " on one thread; bars span the fastest and the slowest. Dashed lines "
-                           "are least-squares fits.",
-                .x = {"bits", "Size of n (bits)", Quantity::Whole, true},
-                .y = {"seconds", "Time", Quantity::Seconds, true}};
-    StringList exponents;
-    Markup endings;
-    for (int family = 0; const TimingCurve& curve : curves) {
-        const Series series = measuredSeries(curve, family++);
-        const std::optional<PowerLaw> fit = fitPowerLaw(series.points);
-        addPointRows(points, curve, series);
-        fits.rows.push_back({series.name, std::ssize(series.points),
-                             fit ? Value(fit->exponent) : Value(), curve.ending});
-        chart.series.push_back(series);
-        if (fit) {
-            chart.series.push_back(fitLine(series, *fit));
-            exponents.push_back(phrase("%1 (%2)", formatFixed(fit->exponent, 1), series.name));
-        }
-        endings += curve.ending.empty() ? "" : phrase(" %1: %2.", series.name, curve.ending);
+Timing Timing::of(const Piece& piece) {
+    Timing timing{static_cast<Outcome>(std::clamp<std::int64_t>(piece.count(0), 0, 5)),
+                  Integer(piece.text, 10), piece.values.at(1)};
+    timing.samples.assign(piece.values.begin() + 2, piece.values.end());
+    if (timing.hasPoint() && (timing.samples.empty() || std::ranges::min(timing.samples) <= 0)) {
+        throw std::out_of_range("a point without a time");
     }
-    // With more curves than this, the legend is the better place to read the exponents.
-    constexpr std::size_t mostNamed = 3;
-    const Markup growth =
-        exponents.empty() || exponents.size() > mostNamed
-            ? ""
-            : " Time grows as the bit length to the power " + joined(exponents, ", ") + ".";
-    return {counted(std::ssize(points.rows), "point") + " measured." + growth + endings,
-            {points, fits},
-            {chart}};
+    return timing;
+}
+
+Piece Timing::asPiece() const {
+    Piece piece{{static_cast<double>(outcome), x}, n.get_str()};
+    piece.values.insert(piece.values.end(), samples.begin(), samples.end());
+    return piece;
+}
+
+std::vector<Timing> timingsOf(const TimingPlan& plan, std::size_t curve, const Pieces& pieces) {
+    std::vector<Timing> timings;
+    for (auto index = static_cast<std::int64_t>(curve); pieces.contains(index);
+         index += std::ssize(plan.curves)) {
+        timings.push_back(Timing::of(*pieces.at(index)));
+    }
+    return timings;
+}
+
+Findings timingsFindings(const TimingPlan& plan, const Pieces& pieces, std::int64_t repeats,
+                         double limit) {
+    return TimingReport(plan, pieces, repeats, limit).findings();
 }
 
 } // namespace primescope

@@ -1,24 +1,33 @@
-// The tables and the chart of the timings experiment.
+// The tables and the charts of the timing experiments.
 #pragma once
 
 #include "engine/experiments/experiment.h"
-#include "engine/methods/method.h"
+#include "engine/experiments/timing_plan.h"
 
 namespace primescope {
 
+/// One column of one curve. As a piece, its text is n, and its values are the outcome, x and the
+/// samples.
 struct Timing {
+    enum class Outcome { Measured, Extrapolated, OverLimit, OutOfReach, NoPrimeInTime, Skipped };
+
+    Outcome outcome = Outcome::Skipped;
     Integer n;
-    std::vector<double> samples; ///< In seconds; at least one.
+    double x = 0;
+    std::vector<double> samples; ///< In seconds; the one estimate, if it is extrapolated.
+
+    bool hasPoint() const { return outcome <= Outcome::Extrapolated; }
+    bool endsCurve() const { return !hasPoint() && outcome != Outcome::Skipped; }
+
+    static Timing of(const Piece& piece);
+    Piece asPiece() const;
 };
 
-/// One method on one family of primes.
-struct TimingCurve {
-    const Method* method = nullptr;
-    const PrimeFamily* family = nullptr;
-    std::vector<Timing> timings;
-    std::string ending; ///< Why it stops short, if it does.
-};
+/// The finished columns of a curve. Pieces run through the curves of a column first, so that the
+/// curves grow together and a stopped run compares like with like.
+std::vector<Timing> timingsOf(const TimingPlan& plan, std::size_t curve, const Pieces& pieces);
 
-Findings timingsFindings(const std::vector<TimingCurve>& curves, std::int64_t repeats);
+Findings timingsFindings(const TimingPlan& plan, const Pieces& pieces, std::int64_t repeats,
+                         double limit);
 
 } // namespace primescope

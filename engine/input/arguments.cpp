@@ -57,7 +57,7 @@ StringList parseChoices(const Parameter& parameter, std::string_view text) {
             ids.push_back(std::move(id));
         }
     }
-    if (ids.empty()) {
+    if (ids.empty() && !parameter.fallback.empty()) {
         reject("Choose at least one.");
     }
     return ids;
@@ -189,6 +189,15 @@ Fields resolveArguments(const Description& description, const Arguments& argumen
         }
     }
     return resolved;
+}
+
+Arguments argumentsOf(const Fields& parameters) {
+    Arguments arguments;
+    for (const auto& [name, value] : parameters) {
+        // An empty text would stand for the default, not for an empty list.
+        arguments[name] = value == Value(StringList()) ? "," : toText(value);
+    }
+    return arguments;
 }
 
 std::uint64_t parseSeed(std::string_view text) {

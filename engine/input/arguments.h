@@ -14,6 +14,9 @@ Fields resolveArguments(const Description& description, const Arguments& argumen
 /// One argument by itself.
 Value parseArgument(const Parameter& parameter, std::string_view text, const Context& context = {});
 
+/// Arguments that resolve to these parameters again.
+Arguments argumentsOf(const Fields& parameters);
+
 /// A seed: a whole number below 2^64.
 std::uint64_t parseSeed(std::string_view text);
 

@@ -1,7 +1,6 @@
 #include "engine/input/text_file.h"
 
-#include "engine/input/input_error.h"
-#include "engine/input/limits.h"
+#include "engine/core/text.h"
 
 #include <algorithm>
 #include <array>
@@ -107,7 +106,7 @@ std::string decodedText(std::string_view bytes) {
     return text;
 }
 
-std::string fileBytes(const std::string& path) {
+std::string fileBytes(const std::string& path, std::size_t limit) {
     const auto failure = [&path](const std::string& cause) {
         return InputError({"Cannot read " + path + ": " + cause + "."});
     };
@@ -120,8 +119,8 @@ std::string fileBytes(const std::string& path) {
     std::string bytes;
     std::array<char, 1U << 16U> chunk{};
     while (const std::size_t count = std::fread(chunk.data(), 1, chunk.size(), file.get())) {
-        if (bytes.append(chunk.data(), count).size() > longestTextBytes) {
-            throw failure("it has more than 100 MB");
+        if (bytes.append(chunk.data(), count).size() > limit) {
+            throw failure("it has more than " + formatBytes(static_cast<double>(limit)));
         }
     }
     if (std::ferror(file.get()) != 0) {

@@ -1,6 +1,8 @@
 // Text files as people have them: in any usual encoding, with any line ends.
 #pragma once
 
+#include "engine/input/limits.h"
+
 #include <string>
 #include <string_view>
 
@@ -11,7 +13,7 @@ namespace primescope {
 std::string decodedText(std::string_view bytes);
 
 /// The bytes of a file, or of standard input for "-". Throws InputError if it cannot be read or
-/// has more than 100 MB.
-std::string fileBytes(const std::string& path);
+/// is larger than the limit.
+std::string fileBytes(const std::string& path, std::size_t limit = longestTextBytes);
 
 } // namespace primescope

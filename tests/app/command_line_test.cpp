@@ -67,6 +67,34 @@ private slots:
         }
     }
 
+    void partsFromGnuParallelMergeIntoTheSingleRun() {
+        const QString experiment =
+            "experiment detection --max-n 300 --max-d 3 --rounds 400 --seed 5";
+        QProcess parallel;
+        parallel.setWorkingDirectory(m_folder.path());
+        parallel.start(
+            "parallel",
+            QStringList{"--will-cite", "--quote", PRIMESCOPE_PROGRAM} +
+                QProcess::splitCommand(
+                    experiment + " --threads 1 --shard {}/3 --output part-{}.json ::: 1 2 3"));
+        QCOMPARE(finish(parallel).status, 0);
+        const Outcome merged =
+            run("merge part-3.json part-1.json part-2.json --format csv --output whole.json");
+        QCOMPARE(merged.status, 0);
+        QCOMPARE(merged.output, run(experiment + " --format csv --output single.json").output);
+        const auto withoutTime = [this](const char* name) {
+            QJsonObject file =
+                QJsonDocument::fromJson(fileContent(m_folder.filePath(name))).object();
+            file.remove("seconds");
+            return file;
+        };
+        QCOMPARE(withoutTime("whole.json"), withoutTime("single.json"));
+
+        const Outcome gap = run("merge part-1.json part-3.json");
+        QCOMPARE(gap.status, 2);
+        QVERIFY(gap.errors.contains("missing: 2/3"));
+    }
+
     void noProofAndBadCertificatesHaveTheirStatus() {
         const Outcome composite = run("certify 561 --certificate pari --output none.gp");
         QCOMPARE(composite.status, 1);

@@ -7,6 +7,7 @@
 
 #include <QTest>
 #include <QtWidgets>
+#include <qcustomplot.h>
 
 #include <thread>
 
@@ -68,6 +69,24 @@ void measureFrames(Desk& desk, const std::string& n) {
     }
     report(QString::fromStdString("Mean frame while scrubbing " + n),
            1000 * stopwatch.seconds() / frames, "ms");
+}
+
+void measurePanning(Desk& desk) {
+    constexpr int frames = 40;
+    desk.window.openPage("experiments");
+    desk.click("Liars");
+    desk.click("full");
+    desk.settle();
+    auto* plot = desk.find<QCustomPlot>();
+    const Stopwatch stopwatch;
+    for (int frame = 0; frame < frames; ++frame) {
+        plot->xAxis->moveRange(frame % 2 == 0 ? 20 : -19);
+        plot->replot(QCustomPlot::rpImmediateRefresh);
+    }
+    report("Mean frame while panning a million points", 1000 * stopwatch.seconds() / frames, "ms");
+    desk.click("quick");
+    desk.click("Detection");
+    desk.settle();
 }
 
 void measureStalls(Desk& desk) {
@@ -171,6 +190,7 @@ int main(int argc, char** argv) {
     report("Memory when idle, after every page", residentMegabytes(), "MB");
     measureFrames(desk, "2^13-1");
     measureFrames(desk, "2^4423-1");
+    measurePanning(desk);
     measureStalls(desk);
     measureStop();
 }

@@ -39,24 +39,32 @@ public:
 private:
     double getTickStep(const QCPRange& range) override {
         const double step = QCPAxisTicker::getTickStep(range);
-        return m_quantity == Quantity::Whole ? std::max(std::floor(step), 1.0) : step;
+        constexpr double fewValues = 12;
+        return m_quantity != Quantity::Whole ? step
+               : range.size() < fewValues    ? 1
+                                             : std::max(std::floor(step), 1.0);
     }
 
     int getSubTickCount(double /*step*/) override { return 0; }
 
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/,
                          int /*precision*/) override {
-        return tickText(m_quantity, tick);
+        // Long numbers would run into each other, and two notations on one axis read badly.
+        return m_showsPowers ? "10" + qt(superscript(std::lround(std::log10(tick))))
+                             : tickText(m_quantity, tick);
     }
 
     QVector<double> createTickVector(double step, const QCPRange& range) override {
         const double decades =
             m_isLog && range.lower > 0 ? std::log10(range.upper / range.lower) : 0;
+        m_showsPowers = m_quantity != Quantity::Seconds && decades >= 2.5 &&
+                        (range.upper >= 1e5 || range.lower < 1e-3);
         if (decades < 0.8) {
             return QCPAxisTicker::createTickVector(step, range);
         }
-        const QVector<double> mantissas =
-            decades < 2.5 ? QVector<double>{1, 2, 5} : QVector<double>{1};
+        const QVector<double> mantissas = decades < 1.3   ? QVector<double>{1, 2, 3, 5, 7}
+                                          : decades < 2.5 ? QVector<double>{1, 2, 5}
+                                                          : QVector<double>{1};
         const int stride = static_cast<int>(std::ceil(decades / 9));
         QVector<double> ticks;
         for (int exponent = static_cast<int>(std::floor(std::log10(range.lower) / stride)) * stride;
@@ -70,6 +78,7 @@ private:
 
     Quantity m_quantity;
     bool m_isLog;
+    bool m_showsPowers = false;
 };
 
 } // namespace

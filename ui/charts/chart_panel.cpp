@@ -176,11 +176,12 @@ void ChartPanel::toggleSeries(const std::string& name) {
 
 void ChartPanel::fillSeriesMenu(QMenu* menu) {
     menu->clear();
-    for (const Series& series : current().chart->series) {
-        QAction* action = menu->addAction(qt(series.name), this,
-                                          [this, name = series.name] { toggleSeries(name); });
-        action->setCheckable(true);
-        action->setChecked(!current().hiddenSeries.contains(series.name));
+    for (std::set<std::string> listed; const Series& series : current().chart->series) {
+        if (const std::string& key = series.key(); listed.insert(key).second) {
+            QAction* action = menu->addAction(qt(key), this, [this, key] { toggleSeries(key); });
+            action->setCheckable(true);
+            action->setChecked(!current().hiddenSeries.contains(key));
+        }
     }
 }
 

@@ -62,15 +62,29 @@ void Plot::present(const ChartState& state, const Theme& theme) {
     styleAxis(xAxis, m_chart->x, state.isLogX, theme);
     styleAxis(yAxis, m_chart->y, state.isLogY, theme);
 
-    for (const Series& data : m_chart->series) {
-        const QColor colour =
-            data.style == SeriesStyle::Bound ? theme.muted : theme.series(data.family);
+    const auto add = [&](const Series& data, const QColor& colour, bool isInLegend) {
         auto* plottable =
-            m_series.emplace_back(new SeriesPlottable(this, data, colour, theme.surface));
-        plottable->setVisible(!state.hiddenSeries.contains(data.name));
-        plottable->addToLegend();
-        legend->itemWithPlottable(plottable)->setTextColor(
-            plottable->visible() ? theme.text : theme.tint(theme.muted, 0.5));
+            new SeriesPlottable(this, data, colour, theme.surface, m_chart->cellHeight);
+        plottable->setVisible(!state.hiddenSeries.contains(data.key()));
+        if (isInLegend) {
+            plottable->addToLegend();
+            legend->itemWithPlottable(plottable)->setTextColor(
+                plottable->visible() ? theme.text : theme.tint(theme.muted, 0.5));
+        }
+        return plottable;
+    };
+    m_groups.clear();
+    for (const Series& data : m_chart->series) {
+        const QColor colour = data.style == SeriesStyle::Bound ? theme.muted
+                              : data.family == neutralFamily   ? theme.tint(theme.muted, 0.16)
+                                                               : theme.series(data.family);
+        m_series.push_back(add(data, colour, data.group.empty()));
+        if (!data.group.empty()) {
+            m_groups.emplace(data.group, Series{data.group, data.style});
+        }
+    }
+    for (const auto& [name, sample] : m_groups) {
+        add(sample, theme.muted, true);
     }
     // Published figures go underneath, so that their hollow markers ring the measured ones.
     for (SeriesPlottable* plottable : m_series) {

@@ -24,6 +24,7 @@ private:
 
     std::shared_ptr<const Chart> m_chart; ///< Owns the series that the plottables draw.
     std::vector<SeriesPlottable*> m_series;
+    std::map<std::string, Series> m_groups; ///< Empty series that stand for groups in the legend.
     QCPTextElement* m_title;
 };
 

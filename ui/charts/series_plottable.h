@@ -12,7 +12,7 @@ class SeriesPlottable final : public QCPAbstractPlottable {
 public:
     /// The series must outlive this.
     SeriesPlottable(QCustomPlot* plot, const Series& series, const QColor& colour,
-                    const QColor& paper);
+                    const QColor& paper, double cellHeight = 1);
 
     const Series& series() const { return m_series; }
 
@@ -34,9 +34,19 @@ private:
     void drawLine(QCPPainter* painter) const;
     void drawErrorBars(QCPPainter* painter) const;
     void drawMarkers(QCPPainter* painter) const;
+    void drawArea(QCPPainter* painter) const;
+    void drawCloud(QCPPainter* painter);
+    void drawCells(QCPPainter* painter);
+
+    /// A value that the axis cannot place, or that is far away, stops just out of sight.
+    double rowOf(double y) const;
+    /// The points in units in which the axes are even. A plottable lives for one choice of scales.
+    const std::vector<QPointF>& evenPoints();
 
     const Series& m_series;
     QCPScatterStyle m_marker;
+    double m_cellHeight;
+    std::vector<QPointF> m_evenPoints;
 };
 
 } // namespace primescope

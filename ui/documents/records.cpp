@@ -6,6 +6,7 @@
 
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QJsonObject>
 
 namespace primescope {
 namespace {
@@ -105,6 +106,10 @@ JsonLine::JsonLine(const Fields& fields) {
 
 JsonLine& JsonLine::add(std::string_view name, const Value& value) {
     return addEncoded(name, encoded(value));
+}
+
+JsonLine& JsonLine::add(std::string_view name, const QJsonObject& object) {
+    return addEncoded(name, QJsonDocument(object).toJson(QJsonDocument::Compact).toStdString());
 }
 
 JsonLine& JsonLine::add(std::string_view name, const JsonLine& object) {

@@ -8,7 +8,7 @@
 #include "engine/input/number.h"
 
 #include <QByteArray>
-#include <QJsonValue>
+#include <QJsonObject>
 
 namespace primescope {
 
@@ -20,6 +20,7 @@ public:
 
     JsonLine& add(std::string_view name, const Value& value);
     JsonLine& add(std::string_view name, const JsonLine& object);
+    JsonLine& add(std::string_view name, const QJsonObject& object);
     JsonLine& add(std::string_view name, const std::vector<JsonLine>& objects);
 
     std::string text() const { return "{" + m_members + "}"; }

@@ -170,8 +170,20 @@ Report experimentReport(const ExperimentResult& result, const std::vector<ChartS
                                     true}}};
     report.blocks.insert(report.blocks.end(), charts.begin(), charts.end());
     for (const Table& table : result.findings.tables) {
-        if (!table.rows.empty()) {
-            report.blocks.insert(report.blocks.end(), {block::Heading{table.title}, gridOf(table)});
+        // A list of thousands of numbers is for a CSV file, not for paper.
+        constexpr std::size_t mostRows = 400;
+        const std::size_t count = std::min(table.rows.size(), mostRows);
+        if (count > 0) {
+            const Table shown{.columns = table.columns,
+                              .rows = {table.rows.begin(),
+                                       table.rows.begin() + static_cast<std::ptrdiff_t>(count)}};
+            report.blocks.insert(report.blocks.end(), {block::Heading{table.title}, gridOf(shown)});
+        }
+        if (count < table.rows.size()) {
+            report.blocks.emplace_back(
+                block::Paragraph{phrase("These are the first %1 of %2. A saved run holds them all.",
+                                        count, counted(std::ssize(table.rows), "row")),
+                                 true});
         }
     }
     return report;

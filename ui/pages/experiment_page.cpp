@@ -1,63 +1,117 @@
 #include "ui/pages/experiment_page.h"
 
 #include "engine/core/text.h"
+#include "engine/experiments/catalogue.h"
 #include "engine/input/arguments.h"
-#include "ui/charts/chart_panel.h"
+#include "ui/documents/run_file.h"
+#include "ui/pages/findings_view.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/data_table.h"
+#include "ui/widgets/files.h"
 #include "ui/widgets/math_label.h"
 #include "ui/widgets/parameter_form.h"
 #include "ui/widgets/qt_text.h"
 #include "ui/widgets/theme.h"
 
 #include <QBoxLayout>
-#include <QLabel>
 #include <QPushButton>
-#include <QStackedWidget>
 #include <QToolButton>
 
 namespace primescope {
 
-ExperimentPage::ExperimentPage(Workbench& workbench, const Experiment& experiment, QWidget* parent)
-    : Page(parent), m_workbench(workbench), m_experiment(experiment), m_job(workbench.jobs),
+ExperimentPage::ExperimentPage(Workbench& workbench, const GalleryEntry& entry, QWidget* parent)
+    : Page(parent), m_workbench(workbench), m_entry(entry),
+      m_experiment(experimentNamed(entry.experiment)), m_job(workbench.jobs),
       m_form(new ParameterForm(5)), m_useNumber(makeButton({}, "useNumber")),
-      m_summary(new MathLabel), m_views(new QStackedWidget),
-      m_chartRow(makeRow(new QWidget, 2 * grid)), m_tableColumn(makeColumn(new QWidget, 2 * grid)) {
-    auto* question = new MathLabel(MathLabel::Tone::Muted);
-    question->setMarkup(experiment.about.idea);
+      m_continue(makeButton(tr("Continue"), "continueRun", "small")),
+      m_keep(makeButton(tr("Keep run"), "keepRun", "small")),
+      m_clear(makeButton({}, "clearKept", "small")),
+      m_save(makeButton(tr("Save run…"), "saveRun", "small")), m_summary(new MathLabel),
+      m_view(new FindingsView) {
     QPushButton* runButton = makeButton(tr("Run"), "run", "primary");
     runButton->setMinimumWidth(10 * grid);
-    m_form->setParameters(experiment.about.parameters);
+    fillForm(entry.quick);
     m_form->addAfterFields(m_useNumber);
     m_form->addAfterFields(runButton);
     m_useNumber->hide();
     m_summary->setObjectName("summary");
-    QToolButton* tables = makeQuietButton(tr("Show tables"), "tables");
-    tables->setCheckable(true);
-    setRole(tables, "small");
-    m_views->addWidget(m_chartRow->parentWidget());
-    m_views->addWidget(m_tableColumn->parentWidget());
     setFocusProxy(runButton);
 
-    QBoxLayout* heading = makeRow(nullptr, 2 * grid);
-    heading->addWidget(makeHeading(qt(experiment.about.title)));
-    heading->addWidget(question, 1);
-    QBoxLayout* answer = makeRow();
-    answer->addWidget(m_summary, 1);
-    answer->addWidget(tables);
     QBoxLayout* layout = makeColumn(this);
-    layout->addLayout(heading);
+    layout->addLayout(makeHeader());
     layout->addWidget(m_form);
-    layout->addLayout(answer);
-    layout->addWidget(m_views, 1);
+    layout->addLayout(makeRunTools());
+    layout->addWidget(m_view, 1);
 
     connect(runButton, &QPushButton::clicked, this, &ExperimentPage::run);
     connect(m_form, &ParameterForm::committed, this, &ExperimentPage::run);
-    connect(tables, &QToolButton::toggled, m_views, &QStackedWidget::setCurrentIndex);
+    connect(m_view, &FindingsView::message, this, &Page::message);
+    connect(m_view, &FindingsView::numberChosen, this,
+            [this](const std::string& number) { emit pageRequested("test", {number}); });
     connect(m_useNumber, &QPushButton::clicked, this, [this] {
         m_form->setArgument("n", m_offeredNumber);
         run();
     });
+    showState();
+}
+
+QLayout* ExperimentPage::makeHeader() {
+    auto* question = new MathLabel;
+    question->setObjectName("question");
+    question->setFont(textFont(15, QFont::DemiBold));
+    question->setMarkup(m_entry.question.empty() ? m_experiment.about.idea : m_entry.question);
+    question->setToolTip(asToolTip(qt(m_experiment.about.source)));
+    QBoxLayout* header = makeRow();
+    header->addWidget(question, 1);
+    for (const auto& [button, arguments] :
+         {std::pair(makeButton(tr("Quick"), "quick", "small"), &m_entry.quick),
+          std::pair(makeButton(m_entry.isFromPaper ? tr("Paper’s settings") : tr("Long run"),
+                               "full", "small"),
+                    &m_entry.full)}) {
+        header->addWidget(button);
+        connect(button, &QPushButton::clicked, this, [this, settings = arguments] {
+            fillForm(*settings);
+            run();
+        });
+    }
+    return header;
+}
+
+QLayout* ExperimentPage::makeRunTools() {
+    QToolButton* tables = makeQuietButton(tr("Show tables"), "tables");
+    tables->setCheckable(true);
+    setRole(tables, "small");
+    m_keep->setToolTip(tr("Lay this run over the charts of later ones"));
+    QBoxLayout* tools = makeRow();
+    tools->addWidget(m_summary, 1);
+    for (QWidget* tool :
+         std::initializer_list<QWidget*>{m_continue, m_clear, m_keep, m_save, tables}) {
+        tools->addWidget(tool);
+    }
+    connect(tables, &QToolButton::toggled, m_view, &FindingsView::showTables);
+    connect(m_save, &QPushButton::clicked, this, &ExperimentPage::saveRun);
+    connect(m_continue, &QPushButton::clicked, this, [this] {
+        start(
+            [parameters = m_result->parameters](const Context& /*context*/) { return parameters; },
+            m_result->seed, {m_result->pieces, m_result->seconds});
+    });
+    connect(m_keep, &QPushButton::clicked, this, [this] {
+        m_kept.push_back(m_result);
+        showState();
+        emit message(tr("Kept. The next run’s charts will show this one too."));
+    });
+    connect(m_clear, &QPushButton::clicked, this, [this] {
+        m_kept.clear();
+        showResult(m_result);
+    });
+    return tools;
+}
+
+void ExperimentPage::fillForm(const Arguments& arguments) {
+    std::vector<Parameter> shown = m_experiment.about.parameters;
+    std::erase_if(shown, [this](const Parameter& parameter) {
+        return std::ranges::count(m_entry.fixed, parameter.name) > 0;
+    });
+    m_form->setParameters(shown, arguments);
 }
 
 void ExperimentPage::open(const Selection& selection) {
@@ -77,98 +131,71 @@ void ExperimentPage::open(const Selection& selection) {
 }
 
 std::optional<Report> ExperimentPage::report() const {
-    if (!m_result) {
-        return std::nullopt;
-    }
-    std::vector<ChartState> charts;
-    for (const ChartPanel* panel : m_panels) {
-        charts.insert(charts.end(), panel->views().begin(), panel->views().end());
-    }
-    return experimentReport(*m_result, charts);
+    return m_result ? std::optional(experimentReport(*m_result, m_view->charts())) : std::nullopt;
+}
+
+void ExperimentPage::showRun(const std::shared_ptr<const ExperimentResult>& result) {
+    m_hasOpened = true;
+    m_job.abandon();
+    fillForm(argumentsOf(result->parameters));
+    m_view->resetZoom();
+    showResult(result);
 }
 
 void ExperimentPage::run() {
+    Arguments arguments = m_form->arguments();
+    for (const std::string& name : m_entry.fixed) {
+        if (const auto given = m_entry.quick.find(name); given != m_entry.quick.end()) {
+            arguments.insert(*given);
+        }
+    }
+    m_view->resetZoom();
+    start([&about = m_experiment.about, arguments](
+              const Context& context) { return resolveArguments(about, arguments, context); },
+          m_workbench.seed, {});
+}
+
+void ExperimentPage::start(std::function<Fields(const Context&)> prepare, std::uint64_t seed,
+                           RunPart part) {
     m_form->clearProblem();
-    const auto work = [this, &experiment = m_experiment,
-                       arguments = m_form->arguments()](const Worker& worker) {
+    const auto work = [this, &experiment = m_experiment, parametersFrom = std::move(prepare),
+                       rest = std::move(part)](const Worker& worker) {
         const auto send = [&](ExperimentResult result) {
             worker.post([this, shared = std::make_shared<const ExperimentResult>(
                                    std::move(result))] { showResult(shared); });
         };
-        const Fields parameters = resolveArguments(experiment.about, arguments, worker.context);
-        worker.post(
-            [this, seconds = experiment.cost(parameters).secondsOn(worker.context.threads())] {
-                m_summary->setMarkup("Running… This should take about " + formatDuration(seconds) +
-                                     ".");
-            });
-        send(runExperiment(experiment, parameters, worker.context, send));
+        const Fields parameters = parametersFrom(worker.context);
+        worker.post([this, seconds = forecast(experiment, parameters, worker.context)
+                                         .secondsOn(worker.context.threads())] {
+            m_summary->setMarkup("Running… This should take about " + formatDuration(seconds) +
+                                 ".");
+        });
+        send(runExperiment(experiment, parameters, worker.context, send, rest));
     };
-    m_job.start({.title = qt(m_experiment.about.title),
-                 .seed = m_workbench.seed,
+    m_job.start({.title = qt(m_entry.title),
+                 .seed = seed,
                  .work = work,
                  .failed = [this](const Problem& problem) { m_form->showProblem(problem); },
-                 .ended = [this] { showSummary(); }});
-    for (ChartPanel* panel : m_panels) {
-        panel->resetZoom();
-    }
+                 .ended = [this] { showState(); }});
+    showState();
     m_summary->setMarkup("Running…");
 }
 
 void ExperimentPage::showResult(std::shared_ptr<const ExperimentResult> result) {
-    if (result->findings.charts.empty()) {
-        return;
-    }
-    m_result = std::move(result);
-    showCharts();
-    showTables();
-    showSummary();
-}
-
-void ExperimentPage::showCharts() {
-    std::vector<std::vector<std::shared_ptr<const Chart>>> groups;
-    for (const Chart& chart : m_result->findings.charts) {
-        if (groups.empty() || groups.back().front()->panel != chart.panel) {
-            groups.emplace_back();
-        }
-        groups.back().emplace_back(m_result, &chart);
-    }
-    for (; m_panels.size() > groups.size(); m_panels.pop_back()) {
-        delete m_panels.back();
-    }
-    while (m_panels.size() < groups.size()) {
-        ChartPanel* panel = m_panels.emplace_back(new ChartPanel);
-        m_chartRow->addWidget(panel, 1);
-        connect(panel, &ChartPanel::message, this, &Page::message);
-        connect(panel, &ChartPanel::numberChosen, this,
-                [this](const std::string& number) { emit pageRequested("test", {number}); });
-    }
-    for (std::size_t i = 0; i < groups.size(); ++i) {
-        m_panels[i]->setCharts(groups[i]);
+    if (!result->findings.charts.empty()) {
+        m_result = std::move(result);
+        m_view->present(m_result, m_kept);
+        showState();
     }
 }
 
-void ExperimentPage::showTables() {
-    const std::vector<Table>& tables = m_result->findings.tables;
-    for (std::size_t i = 0; i < tables.size(); ++i) {
-        if (i == m_tables.size()) {
-            DataTable* view = m_tables.emplace_back(new DataTable);
-            view->setAccessibleName(qt(tables[i].title));
-            connect(view, &DataTable::numberChosen, this,
-                    [this](const std::string& number) { emit pageRequested("test", {number}); });
-            QFrame* card = makeCard();
-            QBoxLayout* layout = makeColumn(card);
-            layout->setContentsMargins(grid, grid, grid, grid);
-            QLabel* title = makeLabel(qt(tables[i].title));
-            title->setFont(textFont(14, QFont::DemiBold));
-            layout->addWidget(title);
-            layout->addWidget(view);
-            m_tableColumn->addWidget(card, i == 0 ? 2 : 1);
-        }
-        m_tables[i]->setSource(RowSource::of(tables[i]));
-    }
-}
-
-void ExperimentPage::showSummary() {
+void ExperimentPage::showState() {
+    const bool isAtRest = m_result && !m_job.isRunning();
+    m_continue->setVisible(isAtRest && m_result->isPartial);
+    m_keep->setEnabled(isAtRest && std::ranges::count(m_kept, m_result) == 0);
+    m_save->setEnabled(m_result != nullptr);
+    m_clear->setVisible(!m_kept.empty());
+    m_clear->setText(tr("Clear %1 kept").arg(m_kept.size()));
     if (!m_result) {
         m_summary->setMarkup("Press Run to start.");
         return;
@@ -177,6 +204,13 @@ void ExperimentPage::showSummary() {
                         : m_job.isRunning()  ? "Running… "
                                              : "Stopped, so these results are partial. ";
     m_summary->setMarkup(state + m_result->findings.summary);
+}
+
+void ExperimentPage::saveRun() {
+    askAndSave(this, {.title = tr("Save run"),
+                      .suggestedName = qt(m_experiment.about.id + ".json"),
+                      .content = [result = m_result] { return toRunFile(*result); },
+                      .done = [this](const QString& text) { emit message(text); }});
 }
 
 } // namespace primescope

@@ -1,55 +1,61 @@
 #pragma once
 
-#include "engine/experiments/experiment.h"
+#include "engine/experiments/gallery.h"
 #include "ui/pages/page.h"
 
-class QBoxLayout;
-class QLabel;
 class QPushButton;
-class QStackedWidget;
 
 namespace primescope {
 
-class ChartPanel;
-class DataTable;
+class FindingsView;
 class MathLabel;
 class ParameterForm;
 
-/// Runs one experiment of the catalogue: its form, and its charts and tables as they stream in.
+/// Runs one entry of a gallery: its form, and its findings as they stream in.
 class ExperimentPage : public Page {
     Q_OBJECT
 
 public:
-    ExperimentPage(Workbench& workbench, const Experiment& experiment, QWidget* parent = nullptr);
+    ExperimentPage(Workbench& workbench, const GalleryEntry& entry, QWidget* parent = nullptr);
 
     /// A number in the selection is offered for the experiment's parameter `n`, if it has one.
     void open(const Selection& selection) override;
     std::optional<Report> report() const override;
 
+    /// Shows a stored run, and puts its parameters into the form.
+    void showRun(const std::shared_ptr<const ExperimentResult>& result);
+
     /// Null before the first points arrive.
     const ExperimentResult* result() const { return m_result.get(); }
 
 private:
+    QLayout* makeHeader();
+    QLayout* makeRunTools();
+    void fillForm(const Arguments& arguments);
     void run();
+    /// `prepare` runs on the worker, and gives the parameters.
+    void start(std::function<Fields(const Context&)> prepare, std::uint64_t seed, RunPart part);
     void showResult(std::shared_ptr<const ExperimentResult> result);
-    void showCharts();
-    void showTables();
-    void showSummary();
+    void showState();
+    void saveRun();
 
     Workbench& m_workbench;
+    const GalleryEntry& m_entry;
     const Experiment& m_experiment;
     JobSlot m_job;
     bool m_hasOpened = false;
     std::string m_offeredNumber;
     std::shared_ptr<const ExperimentResult> m_result;
+    std::vector<std::shared_ptr<const ExperimentResult>> m_kept;
+
     ParameterForm* m_form;
     QPushButton* m_useNumber;
+    QPushButton* m_continue;
+    QPushButton* m_keep;
+    QPushButton* m_clear;
+    QPushButton* m_save;
     MathLabel* m_summary;
-    QStackedWidget* m_views;
-    QBoxLayout* m_chartRow;
-    QBoxLayout* m_tableColumn;
-    std::vector<ChartPanel*> m_panels;
-    std::vector<DataTable*> m_tables;
+    FindingsView* m_view;
 };
 
 } // namespace primescope

@@ -24,16 +24,20 @@ void writeFile(const QString& path, const QByteArray& content) {
     }
 }
 
+void warn(QWidget* parent, const QString& title, const QString& text) {
+    auto* box =
+        new QMessageBox(QMessageBox::Warning, title, text, QMessageBox::Ok, parent->window());
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
 bool saveOrWarn(QWidget* parent, const QString& path, const QByteArray& content) {
     try {
         writeFile(path, content);
         return true;
     } catch (const WriteError& error) {
-        auto* box = new QMessageBox(QMessageBox::Warning, QObject::tr("Not saved"), error.what(),
-                                    QMessageBox::Ok, parent->window());
-        box->setTextFormat(Qt::PlainText);
-        box->setAttribute(Qt::WA_DeleteOnClose);
-        box->open();
+        warn(parent, QObject::tr("Not saved"), error.what());
         return false;
     }
 }

@@ -43,6 +43,9 @@ void askWhatToOpen(QWidget* parent, const QString& title,
 /// The files among what is dragged or pasted.
 QStringList localFiles(const QMimeData& data);
 
+/// Shows a message as plain text, and returns at once.
+void warn(QWidget* parent, const QString& title, const QString& text);
+
 QByteArray toPng(const QImage& image);
 
 } // namespace primescope

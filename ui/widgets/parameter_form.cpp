@@ -59,7 +59,9 @@ void ParameterForm::setParameters(const std::vector<Parameter>& parameters,
     int used = m_columns;
     for (const Parameter& parameter : parameters) {
         const int span = spanOf(parameter, m_columns);
-        if (used + span > m_columns) {
+        // Few of the conditional fields show at a time, so they all share one row.
+        const bool isConditional = !parameter.onlyFor.empty();
+        if (used + span > m_columns && !isConditional) {
             auto* line = new QWidget;
             row = makeRow(line);
             m_rows->addWidget(line);
@@ -104,7 +106,7 @@ void ParameterForm::setArgument(std::string_view name, const std::string& text) 
 Arguments ParameterForm::arguments() const {
     Arguments typed;
     for (const Entry& entry : m_entries) {
-        if (!isReplaced(entry)) {
+        if (!isReplaced(entry) && applies(entry)) {
             typed[entry.parameter.name] = entry.editor.text();
         }
     }
@@ -119,12 +121,21 @@ void ParameterForm::addAfterFields(QWidget* control) {
 bool ParameterForm::isReplaced(const Entry& entry) const {
     return std::ranges::any_of(m_entries, [&](const Entry& other) {
         return std::ranges::count(other.parameter.replaces, entry.parameter.name) > 0 &&
-               !trimmed(other.editor.text()).empty();
+               applies(other) && !trimmed(other.editor.text()).empty();
     });
+}
+
+bool ParameterForm::applies(const Entry& entry) const {
+    const StringList& methods = entry.parameter.onlyFor;
+    return methods.empty() || std::ranges::any_of(m_entries, [&](const Entry& other) {
+               return other.parameter.name == "method" &&
+                      std::ranges::count(methods, other.editor.text()) > 0;
+           });
 }
 
 void ParameterForm::updateEnabled() {
     for (const Entry& entry : m_entries) {
+        entry.editor.widget->parentWidget()->setVisible(applies(entry));
         entry.editor.widget->setEnabled(!isReplaced(entry));
     }
 }

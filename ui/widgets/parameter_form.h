@@ -40,6 +40,7 @@ private:
     };
 
     bool isReplaced(const Entry& entry) const;
+    bool applies(const Entry& entry) const;
     void updateEnabled();
     QWidget* makeCell(const Entry& entry);
 

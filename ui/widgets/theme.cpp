@@ -23,6 +23,13 @@ QToolButton[role="quiet"] { background: transparent; border-color: transparent; 
 QToolButton[role="quiet"]:hover { background: @hover; color: @text; }
 QToolButton[role="quiet"]:checked { background: @selected; color: @text; }
 QToolButton[role="quiet"]:disabled { color: @faint; }
+QToolButton[role="tab"], QTabBar::tab {
+    background: transparent; border: 1px solid transparent; border-radius: 6px; padding: 5px 9px; color: @muted;
+}
+QToolButton[role="tab"]:hover, QTabBar::tab:hover { background: @hover; color: @text; }
+QToolButton[role="tab"]:checked, QTabBar::tab:selected { background: @selected; color: @text; }
+QTabWidget::pane { border: none; }
+QTabBar::tab:focus, QToolButton[role="tab"]:focus,
 QPushButton:focus, QToolButton:focus, QToolButton[role="quiet"]:focus, QComboBox:focus, QLineEdit:focus {
     border-color: @accent; outline: none; }
 QPushButton[role="primary"]:focus { border-color: @text; }
@@ -142,9 +149,9 @@ QColor Theme::colourOf(Verdict verdict) const {
 
 QColor Theme::series(int family) const {
     // The two blues swap places in the dark, and the palette's black follows the text.
-    const std::array<QColor, 7> colours{
+    const std::array<QColor, 8> colours{
         isDark ? 0x56B4E9 : 0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00,
-        isDark ? 0x0072B2 : 0x56B4E9, text};
+        isDark ? 0x0072B2 : 0x56B4E9, text,     0x999999};
     return colours.at(family % colours.size());
 }
 

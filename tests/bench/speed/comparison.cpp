@@ -99,7 +99,7 @@ int main(int argc, char** argv) {
     benchmark::Initialize(&count, arguments.data());
 
     std::vector<Comparison> comparisons;
-    for (const auto group : {proverComparisons}) {
+    for (const auto group : {proverComparisons, rangeComparisons}) {
         std::ranges::move(group(), std::back_inserter(comparisons));
     }
     for (const Comparison& comparison : comparisons) {

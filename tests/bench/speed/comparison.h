@@ -28,5 +28,6 @@ double secondsOf(const std::function<bool()>& work);
 std::pair<double, double> programCost(const std::vector<std::string>& arguments);
 
 std::vector<Comparison> proverComparisons();
+std::vector<Comparison> rangeComparisons();
 
 } // namespace primescope::test

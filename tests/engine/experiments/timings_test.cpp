@@ -47,6 +47,43 @@ private slots:
         QCOMPARE(textOf(fits.record(2), "points"), "2");
     }
 
+    void anEstimateIsNeverAmongTheMeasurements() {
+        const Findings findings =
+            experiment("timings",
+                       {{"preset", "westerdijk-1"}, {"time-limit", "0.1"}, {"repeats", "1"}})
+                .findings;
+        const auto has = [](const Table& table, const char* method, const Integer& n) {
+            return std::ranges::any_of(table.rows, [&](const Row& row) {
+                return toText(row[0]) == method && row[1] == Value(n);
+            });
+        };
+        // Ten billion divisions do not fit into the limit on any machine.
+        QVERIFY(!has(findings.tables[0], "trial-division", power(10, 20) + 39));
+        QVERIFY(has(findings.tables[2], "trial-division", power(10, 20) + 39));
+        QVERIFY(has(findings.tables[0], "miller-rabin", power(10, 20) + 39));
+        const std::vector<Series>& series = findings.charts[0].series;
+        QCOMPARE(std::ranges::find(series, "Trial division, extrapolated", &Series::name)->style,
+                 SeriesStyle::Extrapolated);
+        QCOMPARE(
+            std::ranges::find(series, "Miller–Rabin, published", &Series::name)->points.back().y,
+            4.0552);
+    }
+
+    void eachKGetsAPrimeWithThatManyTwos() {
+        const Table table =
+            experiment("timings-by-k", {{"bits", "20"}, {"repeats", "1"}, {"time-limit", "60"}})
+                .findings.tables[0];
+        QVERIFY(table.rows.size() > 20);
+        for (std::size_t row = 0; row < table.rows.size(); ++row) {
+            const Fields record = table.record(row);
+            const auto& n = record.get<Integer>("n");
+            QVERIFY(isPrimeByGmp(n) && bitLength(n) == 20);
+            QCOMPARE(record.get<std::int64_t>("k"),
+                     twoAdicValuation(textOf(record, "series") == "Algorithm 1" ? Integer(n - 1)
+                                                                                : n + 1));
+        }
+    }
+
     void sizesMustBeInOrder() {
         QVERIFY_THROWS_EXCEPTION(InputError,
                                  experiment("timings", {{"min-bits", "30"}, {"max-bits", "20"}}));

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/core/context.h"
+
+namespace primescope {
+
+/// The strongest of three tests that the odd n passes with a base. Each kind passes those before it
+/// too (Westerdijk, Theorem 2.26).
+enum class LiarKind { Witness, Fermat, Euler, Strong };
+
+/// A base that shares a factor with n is a witness.
+LiarKind liarKind(const Integer& n, const Integer& base, const Context& context);
+
+} // namespace primescope

@@ -1,0 +1,26 @@
+// The papers' experiments as the window offers them: each a question, with two sets of arguments.
+#pragma once
+
+#include "engine/experiments/experiment.h"
+
+#include <span>
+
+namespace primescope {
+
+struct GalleryEntry {
+    std::string title;
+    std::string experiment;
+    Markup question; ///< Empty for the experiment's own.
+    Arguments quick; ///< Takes a few seconds at most.
+    Arguments full;  ///< The paper's own settings, where it has any.
+    bool isFromPaper = true;
+    StringList fixed; ///< Parameters that the form does not show.
+
+    /// Whether a run with these parameters belongs here rather than to a later entry.
+    bool suits(const ExperimentResult& result) const;
+};
+
+std::span<const GalleryEntry> experimentsGallery();
+std::span<const GalleryEntry> timingsGallery();
+
+} // namespace primescope

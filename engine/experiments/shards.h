@@ -1,0 +1,22 @@
+#pragma once
+
+#include "engine/experiments/experiment.h"
+
+namespace primescope {
+
+/// "2/8". Throws InputError.
+Shard parseShard(std::string_view text);
+
+struct NamedShard {
+    std::string name; ///< Of its file.
+    ExperimentResult result;
+};
+
+/// The result of a single run. What needs all the parts is computed here. Throws InputError, naming
+/// the part, if one is missing, repeated, unfinished or from another run.
+ExperimentResult mergeShards(const std::vector<NamedShard>& shards, const Context& context);
+
+/// Works out the findings of a stored result from its pieces. Throws InputError if they do not fit.
+void restoreFindings(ExperimentResult& result, const Context& context);
+
+} // namespace primescope

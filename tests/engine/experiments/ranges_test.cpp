@@ -1,0 +1,158 @@
+// The experiments over ranges, against reference values and plain definitions.
+#include "engine/core/text.h"
+#include "engine/input/input_error.h"
+#include "tests/support/reference.h"
+#include "tests/support/runs.h"
+#include "tests/support/suite.h"
+
+namespace primescope::test {
+
+class RangesTest : public QObject {
+    Q_OBJECT
+
+    /// The first columns of the main table, a row a line.
+    static std::string linesOf(const ExperimentResult& result, std::ptrdiff_t columns) {
+        return joined(result.findings.tables.front().rows, "\n", [columns](const Row& row) {
+            return csvLine({row.begin(), row.begin() + columns});
+        });
+    }
+
+private slots:
+    void theCensusMatchesTheReference() {
+        std::map<std::string, StringList> expected;
+        for (const ReferenceRow& row : referenceRows("carmichael-census.csv")) {
+            expected[row.at("limit")].push_back(row.at("d") + "," + row.at("all") + "," +
+                                                row.at("strong") + "," +
+                                                row.at("non_perfect_power"));
+        }
+        for (const auto& [limit, rows] : expected) {
+            QCOMPARE(linesOf(experiment("carmichael-census", {{"limit", limit}}), 4),
+                     joined(rows, "\n"));
+        }
+    }
+
+    // λ(n, d) | μ(n, d) as Mulder defines them, with no theorem and no sieve.
+    void theCensusListsTheNumbersOfTheDefinition() {
+        const Table numbers = experiment("carmichael-census", {{"limit", "3000"}, {"max-d", "12"}})
+                                  .findings.tables.at(1);
+        QCOMPARE(joined(numbers.rows, "\n",
+                        [](const Row& row) { return toText(row[0]) + ": " + toText(row[2]); }),
+                 gp("mu(n,d)={my(e=0);while(n^e<d,e++);n^e*lcm(vector(d,i,n^i-1))};\n"
+                    "forcomposite(n=4,2999,f=factor(n);v=[d|d<-[1..12],mu(n,d)%lcm(vector(#f~,i,f["
+                    "i,1]^(f[i,2]-1)*mu(f[i,1],d)))==0];"
+                    "if(#v,print(n,\": \",strjoin(v,\" \"))))"));
+    }
+
+    void leastWitnessRecordsMatchTheReference() {
+        const auto line = [](const ReferenceRow& row) {
+            return row.at("kind") + "," + row.at("n") + "," + row.at("witness");
+        };
+        QCOMPARE(linesOf(experiment("least-witness", {{"limit", "10^8"}}), 3),
+                 joined(referenceRows("least-witness-records.csv"), "\n", line));
+    }
+
+    void theWitnessSieveMissesNoPseudoprime() {
+        const ExperimentResult result = experiment("least-witness", {{"limit", "4000000"}});
+        std::string found;
+        for (const auto& [index, piece] : result.pieces) {
+            for (std::size_t i = 0; i < piece->values.size(); i += 3) {
+                found +=
+                    phrase("%1:%2:%3 ", piece->count(i), piece->count(i + 1), piece->count(i + 2));
+            }
+        }
+        QCOMPARE(std::string(trimmed(found)),
+                 perl("no bigint; foroddcomposites { my ($e, $s) = (2, 2); $e++ while gcd($e, $_) "
+                      "== 1 && powmod($e, ($_ - 1) / 2, $_) == (kronecker($e, $_) + $_) % $_;"
+                      "if ($e > 2) { $s++ while is_strong_pseudoprime($_, $s); print \"$_:$e:$s \" "
+                      "} } 4000000"));
+    }
+
+    void pseudoprimesMatchTheReference() {
+        const std::map<std::string, Arguments> settings{
+            {"base 2", {{"bases", "2"}}},
+            {"bases 2 3", {{"bases", "2,3"}}},
+            {"P=1 Q=-1", {{"p", "1"}, {"q", "-1"}}},
+            {"strong with Selfridge parameters", {{"strong", "true"}}},
+            {"x^2-x-1", {{"polynomial", "x^2-x-1"}}},
+            {"", {}}};
+        for (const ReferenceRow& row : referenceRows("pseudoprimes.csv")) {
+            Arguments arguments = settings.at(row.at("parameters"));
+            arguments.insert({{"method", row.at("method")}, {"limit", "10^6"}});
+            const std::vector<Row> rows =
+                experiment("pseudoprimes", arguments).findings.tables.front().rows;
+            QCOMPARE(std::to_string(rows.size()), row.at("count_below_10^6"));
+            QCOMPARE(
+                joined(std::span(rows).first(std::min<std::size_t>(rows.size(), 10)), " ", csvLine),
+                row.at("first_ten"));
+        }
+        QVERIFY_THROWS_EXCEPTION(InputError,
+                                 experiment("pseudoprimes", {{"method", "bpsw"}, {"bases", "2"}}));
+    }
+
+    void liarsAreCountedAndMappedByTheirDefinitions() {
+        const std::string expected =
+            gp("forstep(n=3,1801,2,s=valuation(n-1,2);c=[0,0,0];for(a=1,n-1,b=Mod(a,n);c+=[b^(n-1)="
+               "=1,gcd(a,n)==1&&b^(n\\2)==kronecker(a,n),"
+               "b^(n>>s)==1||#[r|r<-[1..s],b^(n>>r)==-1]>0]);print(c[1],\" \",c[2],\" \",c[3]))");
+        StringList counted;
+        StringList mapped;
+        for (int n = 3; n <= 1801; n += 2) {
+            const Findings findings = experiment("liars", {{"n", std::to_string(n)}}).findings;
+            counted.push_back(joined(findings.tables[0].rows, " ",
+                                     [](const Row& row) { return toText(row[1]); }));
+            const auto cells = [&](int kind) {
+                return std::ssize(findings.charts[0].series.at(kind).points);
+            };
+            mapped.push_back(
+                phrase("%1 %2 %3", cells(1) + cells(2) + cells(3), cells(2) + cells(3), cells(3)));
+            QCOMPARE(toText(findings.tables[0].rows[0][2]), std::to_string(n - 1));
+        }
+        QCOMPARE(joined(counted, "\n"), expected);
+        QCOMPARE(joined(mapped, "\n"), expected);
+        QVERIFY_THROWS_EXCEPTION(InputError, experiment("liars", {{"n", "10"}}));
+    }
+
+    void elementOrdersAreThoseOfTheDivisorSum() {
+        const std::vector<Row> rows =
+            experiment("element-orders", {{"max-p", "30"}, {"max-d", "10"}})
+                .findings.tables[0]
+                .rows;
+        const std::string text = gp("forprime(p=2,30,for(d=1,10,printf(\"%.15f\\n\",sumdiv(p^d-1,a,"
+                                    "if(a>=p^(d-2),eulerphi(a)))/(p^d-1))))");
+        const std::vector<std::string_view> expected = split(text, '\n');
+        QCOMPARE(rows.size(), expected.size());
+        for (std::size_t i = 0; i < rows.size(); ++i) {
+            PRIMESCOPE_CHECK(std::abs(std::get<double>(rows[i][2]) -
+                                      std::stod(std::string(expected[i]))) < 1e-13,
+                             csvLine(rows[i]));
+        }
+    }
+
+    // Up to 24 the odd composites are 9, 15 and 21. Each has just the liars ±1, of either kind.
+    void roundsNeededFollowTheShareOfLiars() {
+        for (const char* method : {"miller-rabin", "solovay-strassen"}) {
+            const Table table =
+                experiment(
+                    "rounds-needed",
+                    {{"method", method}, {"limit", "24"}, {"points", "1"}, {"samples", "200000"}})
+                    .findings.tables[0];
+            double total = 0;
+            for (std::size_t i = 0; i < table.rows.size(); ++i) {
+                double expected = 0;
+                for (const double bases : {8, 14, 20}) {
+                    expected += std::pow(2 / bases, i) * (1 - 2 / bases) / 3;
+                }
+                const auto share = table.record(i).get<double>("share");
+                QVERIFY(std::abs(share - expected) < 5 * std::sqrt(expected / 200'000) + 1e-5);
+                total += share;
+            }
+            QVERIFY(table.rows.size() > 4 && std::abs(total - 1) < 1e-12);
+        }
+    }
+};
+
+PRIMESCOPE_SUITE(RangesTest);
+
+} // namespace primescope::test
+
+#include "ranges_test.moc"

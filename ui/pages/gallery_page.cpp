@@ -1,0 +1,65 @@
+#include "ui/pages/gallery_page.h"
+
+#include "ui/pages/experiment_page.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/qt_text.h"
+
+#include <QBoxLayout>
+#include <QButtonGroup>
+#include <QStackedWidget>
+#include <QToolButton>
+
+namespace primescope {
+
+GalleryPage::GalleryPage(Workbench& workbench, std::span<const GalleryEntry> entries,
+                         QWidget* parent)
+    : Page(parent), m_workbench(workbench), m_entries(entries), m_pages(entries.size()),
+      m_tabs(new QButtonGroup(this)), m_stack(new QStackedWidget) {
+    QBoxLayout* tabs = makeRow(nullptr, 4);
+    for (int index = 0; const GalleryEntry& entry : entries) {
+        QToolButton* tab = makeQuietButton(qt(entry.title), entry.title.c_str());
+        setRole(tab, "tab");
+        tab->setCheckable(true);
+        m_tabs->addButton(tab, index++);
+        tabs->addWidget(tab);
+    }
+    tabs->addStretch();
+    QBoxLayout* layout = makeColumn(this);
+    layout->addLayout(tabs);
+    layout->addWidget(m_stack, 1);
+    connect(m_tabs, &QButtonGroup::idClicked, this,
+            [this](int index) { showEntry(index)->open({m_number}); });
+}
+
+void GalleryPage::open(const Selection& selection) {
+    m_number = selection.number.empty() ? m_number : selection.number;
+    const bool hasArguments = std::ranges::any_of(
+        selection.arguments, [](const auto& argument) { return !argument.second.empty(); });
+    showEntry(hasArguments ? 0 : std::max(m_tabs->checkedId(), 0))->open(selection);
+}
+
+std::optional<Report> GalleryPage::report() const {
+    return m_pages.at(m_tabs->checkedId())->report();
+}
+
+void GalleryPage::showRun(const std::shared_ptr<const ExperimentResult>& result) {
+    const auto entry = std::ranges::find_if(
+        m_entries, [&](const GalleryEntry& each) { return each.suits(*result); });
+    showEntry(static_cast<int>(entry - m_entries.begin()))->showRun(result);
+}
+
+ExperimentPage* GalleryPage::showEntry(int index) {
+    ExperimentPage*& page = m_pages.at(index);
+    if (page == nullptr) {
+        page = new ExperimentPage(m_workbench, m_entries[index]);
+        m_stack->addWidget(page);
+        connect(page, &Page::pageRequested, this, &Page::pageRequested);
+        connect(page, &Page::message, this, &Page::message);
+    }
+    m_tabs->button(index)->setChecked(true);
+    m_stack->setCurrentWidget(page);
+    setFocusProxy(page);
+    return page;
+}
+
+} // namespace primescope
