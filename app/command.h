@@ -25,6 +25,7 @@ struct Invocation {
     Format format = Format::Text;
     std::uint64_t seed = defaultSeed;
     int threads = 0;
+    Kernel kernel = Kernel::Auto;
     std::optional<double> timeLimit;
 
     /// Empty if the flag was not given.

@@ -3,6 +3,7 @@
 #include "app/output.h"
 #include "engine/core/text.h"
 #include "engine/input/arguments.h"
+#include "engine/kernels/selector.h"
 #include "ui/widgets/files.h"
 
 #include <CLI/App.hpp>
@@ -31,8 +32,8 @@ const std::vector<Parameter>& commonFlags() {
          .help = "The seconds to spend on each number."},
         {.name = "kernel",
          .type = ParameterType::Choice,
-         .help = "auto or portable; both use GMP and NTL.",
-         .choices = {{"auto"}, {"portable"}}},
+         .help = "The vector instructions to use: auto (the default), portable, avx2 or avx512.",
+         .choices = {{"auto"}, {"portable"}, {"avx2"}, {"avx512"}}},
     };
     return flags;
 }
@@ -109,6 +110,17 @@ void applyCommonFlags(Arguments common, Invocation& invocation) {
     }
     if (const auto* threads = flags.find<std::int64_t>("threads")) {
         invocation.threads = static_cast<int>(*threads);
+    }
+    for (const Kernel kernel : {Kernel::Portable, Kernel::Avx2, Kernel::Avx512}) {
+        if (const auto* id = flags.find<std::string>("kernel");
+            id != nullptr && *id == kernelId(kernel)) {
+            invocation.kernel = kernel;
+        }
+    }
+    if (!isSupported(invocation.kernel)) {
+        throw InputError::inParameter(
+            "kernel", "This processor does not have those instructions. Its best kernel is " +
+                          std::string(kernelId(resolved(Kernel::Auto))) + ".");
     }
     if (const auto* seconds = flags.find<double>("time-limit")) {
         invocation.timeLimit = *seconds;

@@ -43,7 +43,8 @@ Context Terminal::begin() {
     return Context({.seed = m_invocation.seed,
                     .threads = m_invocation.threads,
                     .stop = m_stop.get_token(),
-                    .progress = m_progress.get()});
+                    .progress = m_progress.get(),
+                    .kernel = m_invocation.kernel});
 }
 
 void Terminal::setLabel(std::string label) {

@@ -3,6 +3,7 @@ find_package(Threads REQUIRED)
 find_package(TBB REQUIRED)
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
 pkg_check_modules(PRIMESIEVE REQUIRED IMPORTED_TARGET primesieve)
+pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3)
 find_library(NTL_LIBRARY ntl REQUIRED)
 find_library(ECM_LIBRARY ecm REQUIRED)
 find_library(FLINT_LIBRARY flint REQUIRED)
@@ -19,12 +20,24 @@ foreach(table IN LISTS published)
 endforeach()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+if(NOT CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  list(FILTER sources EXCLUDE REGEX "/kernels/x86/")
+endif()
 add_library(primescope_engine STATIC ${sources})
+
+# Only these two files may use wider instructions; kernels/selector.cpp chooses at run time.
+set(kernel_options -O3 -ffp-contract=off -mavx2 -mfma)
+set_source_files_properties(kernels/x86/avx2.cpp PROPERTIES COMPILE_OPTIONS "${kernel_options}"
+                            SKIP_PRECOMPILE_HEADERS ON)
+set_source_files_properties(kernels/x86/avx512.cpp PROPERTIES
+                            COMPILE_OPTIONS "${kernel_options};-mavx512f;-mavx512dq;-mavx512ifma"
+                            SKIP_PRECOMPILE_HEADERS ON)
 target_include_directories(primescope_engine PUBLIC ${PROJECT_SOURCE_DIR}
                                              PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(primescope_engine
   PUBLIC PkgConfig::GMP Threads::Threads
-  PRIVATE ${NTL_LIBRARY} ${ECM_LIBRARY} ${ARB_LIBRARY} ${FLINT_LIBRARY} PkgConfig::PRIMESIEVE TBB::tbb)
+  PRIVATE ${NTL_LIBRARY} ${ECM_LIBRARY} ${ARB_LIBRARY} ${FLINT_LIBRARY} PkgConfig::FFTW
+          PkgConfig::PRIMESIEVE TBB::tbb)
 target_precompile_headers(primescope_engine PRIVATE
   <gmpxx.h> <algorithm> <chrono> <cmath> <functional> <map> <memory> <optional> <stop_token>
   <string> <variant> <vector>)

@@ -161,10 +161,9 @@ std::optional<Mismatch> BinomialCongruence::checkWith(const Binomial& binomial,
         context.advance(bits - bit, bits);
     }
 
-    std::map<long, typename Poly::coeff_type> right{{0, u}};
-    const long shift = Integer(m_n % m_modulus.h).get_si();
-    for (long j = 0; j < std::ssize(m_yPower); ++j) {
-        right[shift + j * m_modulus.h] += v * ring.coefficient(m_yPower[j]);
+    std::map<long, typename Poly::coeff_type> right;
+    for (const auto& [degree, coefficient] : rightSide(binomial)) {
+        right[degree] = ring.coefficient(coefficient);
     }
     for (long i = 0; i < m_modulus.degree(); ++i) {
         const auto term = right.find(i);
@@ -174,6 +173,15 @@ std::optional<Mismatch> BinomialCongruence::checkWith(const Binomial& binomial,
         }
     }
     return std::nullopt;
+}
+
+std::map<std::int64_t, Integer> BinomialCongruence::rightSide(const Binomial& binomial) const {
+    std::map<std::int64_t, Integer> right{{0, binomial.u}};
+    const std::int64_t shift = Integer(m_n % m_modulus.h).get_si();
+    for (std::int64_t j = 0; j < std::ssize(m_yPower); ++j) {
+        right[shift + j * m_modulus.h] += binomial.v * m_yPower[j];
+    }
+    return right;
 }
 
 Cost BinomialCongruence::cost(const Integer& n, double degree) {

@@ -9,6 +9,7 @@
 #include "engine/core/context.h"
 #include "engine/core/machine.h"
 
+#include <map>
 #include <optional>
 
 namespace primescope {
@@ -52,6 +53,9 @@ public:
     /// Nothing if the congruence holds. Threads may call this at the same time.
     std::optional<Mismatch> check(const Binomial& binomial, const Context& context,
                                   const Observer& observe = {}) const;
+
+    /// The terms of u + v·x^n, by degree.
+    std::map<std::int64_t, Integer> rightSide(const Binomial& binomial) const;
 
     /// The forecast for one congruence.
     static Cost cost(const Integer& n, double degree);

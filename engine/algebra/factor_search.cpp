@@ -101,10 +101,11 @@ void FactorSearch::absorb(IntegerList parts, const Context& context) {
         }
         if (isProbablePrime(part, quiet)) {
             // A composite that was put aside may hold the new prime too.
-            const auto holders = std::ranges::partition(
-                m_composites, [&part](const Integer& other) { return other % part != 0; });
-            parts.insert(parts.end(), holders.begin(), holders.end());
-            m_composites.erase(holders.begin(), holders.end());
+            const auto holders =
+                std::partition(m_composites.begin(), m_composites.end(),
+                               [&part](const Integer& other) { return other % part != 0; });
+            parts.insert(parts.end(), holders, m_composites.end());
+            m_composites.erase(holders, m_composites.end());
             m_primes.insert(std::move(part));
         } else if (const std::optional<PerfectPower> power = asPerfectPower(part, quiet)) {
             parts.push_back(power->base);

@@ -5,11 +5,15 @@
 namespace primescope {
 
 LiarKind liarKind(const Integer& n, const Integer& base, const Context& context) {
+    return liarKindFrom(n, base, powerMod(base, oddPart(n - 1).t, n, context));
+}
+
+LiarKind liarKindFrom(const Integer& n, const Integer& base, Integer oddPower) {
     const Integer minusOne = n - 1;
-    const OddPart split = oddPart(minusOne);
-    Integer b = powerMod(base, split.t, n, context);
+    const std::int64_t twos = twoAdicValuation(minusOne);
+    Integer& b = oddPower;
     bool isStrong = b == 1 || b == minusOne;
-    for (std::int64_t r = 1; r < split.s && !isStrong; ++r) {
+    for (std::int64_t r = 1; r < twos && !isStrong; ++r) {
         b = b * b % n;
         isStrong = b == minusOne;
     }

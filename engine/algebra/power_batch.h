@@ -1,17 +1,15 @@
-// Many modular powers of about one size, shared among threads.
+// Many modular powers of about one size, shared among vector lanes and threads.
 #pragma once
 
-#include "engine/core/context.h"
-
-#include <span>
+#include "engine/kernels/lane_powers.h"
 
 namespace primescope {
 
-struct PowerTask {
-    Integer base;     ///< In [0, modulus).
-    Integer exponent; ///< Not negative.
-    Integer modulus;  ///< Odd, and 3 or more.
-};
+/// How many powers of this size are best computed together; 1 if no kernel beats GMP there.
+std::int64_t powersAbreast(std::int64_t bits, Kernel kernel);
+
+/// The forecast for that many.
+double powersAbreastSeconds(std::int64_t bits, Kernel kernel);
 
 IntegerList powersOf(std::span<const PowerTask> tasks, const Context& context);
 

@@ -6,7 +6,7 @@ namespace primescope {
 namespace {
 
 /// The r-th link of the chain, b = a^(2^r·t).
-struct Link {
+struct ChainLink {
     const Integer& n;
     const Integer& a;
     const OddPart& split;
@@ -14,7 +14,7 @@ struct Link {
     const Integer& b;
 };
 
-Step linkStep(const Link& link, std::string_view remark, Check check) {
+Step linkStep(const ChainLink& link, std::string_view remark, Check check) {
     const auto& [n, a, split, r, b] = link;
     const Markup opening = r == 0 ? phrase("Write $n − 1 = 2^{%1}·t$ with $t$ odd, and raise the "
                                            "base to the power $t$. ",

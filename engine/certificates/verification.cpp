@@ -18,14 +18,14 @@ Table Verification::steps() const {
                 .columns = {{"step", "Step"},
                             {"kind", "Kind"},
                             {"n", "Proves"},
-                            {"digits", "Digits"},
+
                             {"q", "If this is prime"},
                             {"outcome", "Outcome"}}};
     for (std::int64_t step = 1; const Link& link : file.certificate.links) {
         const IntegerList premises = premisesOf(link);
         const bool hasHeld = isValid() || (rejection && step < rejection->step);
         const bool hasFailed = rejection && step == rejection->step;
-        table.rows.push_back({step++, kindOf(link), subjectOf(link), digitCount(subjectOf(link)),
+        table.rows.push_back({step++, kindOf(link), subjectOf(link),
                               premises.empty() ? Value() : Value(std::ranges::max(premises)),
                               std::string(hasHeld     ? "holds"
                                           : hasFailed ? "fails"

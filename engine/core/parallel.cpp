@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <map>
 #include <utility>
 
 namespace primescope {
@@ -15,6 +16,12 @@ constexpr double shortestParallelSeconds = 1e-3;
 /// Whether this thread is inside withDeferredTasks(), whose loops share its arena and so its
 /// budget.
 thread_local bool sharesArena = false; // NOLINT(*-avoid-non-const-global-variables)
+
+/// Kept for each calling thread: a new arena takes a worker a tenth of a millisecond to find.
+oneapi::tbb::task_arena& arenaOf(int threads) {
+    thread_local std::map<int, oneapi::tbb::task_arena> arenas;
+    return arenas.try_emplace(threads, threads).first->second;
+}
 
 /// Hands out indices in rising order, so every index below a match has been started.
 class Search {
@@ -90,7 +97,7 @@ std::optional<std::int64_t> findFirst(Items items, const Context& context,
         // While it waits for the loop, this thread must not start on a long deferred task.
         oneapi::tbb::this_task_arena::isolate(share);
     } else {
-        oneapi::tbb::task_arena(workers).execute(share);
+        arenaOf(workers).execute(share);
     }
     return search.match();
 }
@@ -104,7 +111,7 @@ void withDeferredTasks(const Context& context, const std::function<void(const De
         }
         return;
     }
-    oneapi::tbb::task_arena(context.threads()).execute([&] {
+    arenaOf(context.threads()).execute([&] {
         oneapi::tbb::task_group group;
         std::exception_ptr failure;
         const bool wasSharing = std::exchange(sharesArena, true);

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "engine/core/integer.h"
+#include "engine/core/split_mix.h"
 
 #include <bit>
 #include <cstdint>
@@ -12,12 +13,14 @@ namespace primescope {
 
 class Random {
 public:
-    explicit Random(std::uint64_t seed) : m_state(mix(seed + increment)) {}
+    explicit Random(std::uint64_t seed) : m_state(splitMix(seed + splitMixIncrement)) {}
 
     /// The independent stream of one item.
-    Random at(std::uint64_t index) const { return Random(m_state ^ mix(index + increment)); }
+    Random at(std::uint64_t index) const {
+        return Random(m_state ^ splitMix(index + splitMixIncrement));
+    }
 
-    std::uint64_t next() { return mix(m_state += increment); }
+    std::uint64_t next() { return splitMix(m_state += splitMixIncrement); }
 
     /// Uniform in [0, bound), for bound ≥ 1.
     std::uint64_t below(std::uint64_t bound) {
@@ -32,15 +35,10 @@ public:
     /// Uniform in [0, bound); the same value as above for a bound that fits a word.
     Integer below(const Integer& bound);
 
+    /// For a kernel that draws the same numbers in its lanes.
+    std::uint64_t state() const { return m_state; }
+
 private:
-    static constexpr std::uint64_t increment = 0x9E3779B97F4A7C15;
-
-    static std::uint64_t mix(std::uint64_t z) {
-        z = (z ^ (z >> 30U)) * 0xBF58476D1CE4E5B9;
-        z = (z ^ (z >> 27U)) * 0x94D049BB133111EB;
-        return z ^ (z >> 31U);
-    }
-
     std::uint64_t m_state;
 };
 

@@ -62,7 +62,9 @@ double roundSeconds(const Fields& parameters, std::int64_t d) {
     const auto* single = parameters.find<Integer>("n");
     const Integer n = single != nullptr ? *single : Integer(parameters.get<std::int64_t>("max-n"));
     const Method& method = methodNamed(parameters.get<std::string>("method"));
-    return method.cost(n, {{"d", d}, {"rounds", std::int64_t{1}}}).seconds;
+    // A composite fails most rounds early, and lanes share the work of the others.
+    const double share = single == nullptr && method.roundOf(6, d, {}).batch ? 0.02 : 1;
+    return share * method.cost(n, {{"d", d}, {"rounds", std::int64_t{1}}}).seconds;
 }
 
 class DetectionStudy final : public Study {
@@ -149,17 +151,14 @@ private:
         }
         const Random stream =
             context.random(n.get_ui()).at(d).at(static_cast<std::uint64_t>(which));
-        const auto batch = 1 + static_cast<std::int64_t>(5e-4 / test.secondsEach);
+        const std::int64_t batch =
+            test.batch ? 2048 : 1 + static_cast<std::int64_t>(5e-4 / test.secondsEach);
         std::atomic<std::int64_t> hits = 0;
         forEach({(rounds + batch - 1) / batch, test.secondsEach * static_cast<double>(batch)},
                 context, [&](std::int64_t index, const Context& item) {
                     const Context inner = batch == 1 ? item : item.withoutProgress();
-                    std::int64_t found = 0;
-                    for (std::int64_t i = index * batch; i < std::min((index + 1) * batch, rounds);
-                         ++i) {
-                        found += drawRound(test, stream.at(i), inner).round.hasFailed() ? 1 : 0;
-                    }
-                    hits += found;
+                    hits += countFailures(test, stream, index * batch,
+                                          std::min((index + 1) * batch, rounds), inner);
                 });
         return {hits, rounds};
     }
@@ -202,14 +201,14 @@ private:
         const std::int64_t length = std::min<std::int64_t>(shortlistLength, count);
         std::ranges::partial_sort(hardest, hardest.begin() + length, {},
                                   [&](std::uint32_t i) { return std::pair(detections.at(i), i); });
-        std::vector<std::pair<std::int64_t, std::uint32_t>> resampled;
-        for (std::int64_t i = 0; i < length; ++i) {
-            const std::uint32_t n = m_data.numbers[hardest[i]];
-            resampled.emplace_back(
-                sample(n, d, Sample::Shortlist, context.nthPart(i, length + 1)).hits, n);
-        }
+        std::vector<std::pair<std::int64_t, std::uint32_t>> resampled(length);
+        forEach({length, resampleFactor * m_sampleSeconds[d - 1]}, context.part(0, 0.9),
+                [&](std::int64_t i, const Context& item) {
+                    const std::uint32_t n = m_data.numbers[hardest[i]];
+                    resampled[i] = {sample(n, d, Sample::Shortlist, item).hits, n};
+                });
         const std::uint32_t worst = std::ranges::min(resampled).second;
-        const Tally last = sample(worst, d, Sample::Final, context.nthPart(length, length + 1));
+        const Tally last = sample(worst, d, Sample::Final, context.part(0.9, 1));
         return {{static_cast<double>(worst), static_cast<double>(last.hits)}};
     }
 

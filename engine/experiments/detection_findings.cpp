@@ -65,8 +65,9 @@ Table detectionTable(const DetectionData& data) {
 }
 
 std::string populationName(const DetectionData& data) {
-    return data.singleN ? "n = " + plainText(shortened(*data.singleN, 16))
-                        : "n ≤ " + formatCount(data.maxN);
+    return methodNamed(data.method).about.title + ", " +
+           (data.singleN ? "n = " + plainText(shortened(*data.singleN, 16))
+                         : "n ≤ " + formatCount(data.maxN));
 }
 
 /// The rows of the whole range, by rising d.

@@ -9,7 +9,7 @@
 namespace primescope {
 namespace {
 
-constexpr auto extrapolatedGroup = "Extrapolated from a part of the run";
+constexpr auto extrapolatedGroup = "Extrapolated";
 
 /// The measured points, and the extrapolated ones, which go on from the last measured one.
 struct CurveSeries {

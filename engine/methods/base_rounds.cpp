@@ -2,6 +2,7 @@
 
 #include "engine/algebra/findings.h"
 #include "engine/algebra/modular.h"
+#include "engine/algebra/power_batch.h"
 #include "engine/core/parallel.h"
 #include "engine/core/text.h"
 
@@ -11,13 +12,18 @@
 namespace primescope {
 namespace {
 
+/// Lanes compute only the power to the odd part of n − 1, so they are no use if that is short.
+std::int64_t basesAbreast(const Integer& n, Kernel kernel) {
+    return 8 * twoAdicValuation(n - 1) < bitLength(n) ? powersAbreast(bitLength(n), kernel) : 1;
+}
+
 /// The composite finding of the first base that is a witness.
 std::optional<Finding> firstWitness(BaseTest test, const Integer& n, std::int64_t count,
                                     const std::function<Integer(std::int64_t)>& baseAt,
                                     const Context& context) {
     const auto attempt = [&](std::int64_t index, const Context& item) -> std::optional<Finding> {
         const Integer base = baseAt(index);
-        const Round round = test(n, base, item);
+        const Round round = test.round(n, base, item);
         if (!round.hasFailed()) {
             return std::nullopt;
         }
@@ -25,7 +31,36 @@ std::optional<Finding> firstWitness(BaseTest test, const Integer& n, std::int64_
         finding.witness = base;
         return finding;
     };
-    return firstValue({count, powerSeconds(bitLength(n))}, context, attempt);
+    const std::int64_t width = context.isTracing() ? 1 : basesAbreast(n, context.kernel());
+    if (width == 1) {
+        return firstValue({count, powerSeconds(bitLength(n))}, context, attempt);
+    }
+    // Nearly every composite fails the first base, so that one goes alone. In the groups after it,
+    // only a base that does not pass gets a round of its own, for the evidence.
+    const Integer exponent = oddPart(n - 1).t;
+    const auto attemptGroup = [&](std::int64_t group,
+                                  const Context& item) -> std::optional<Finding> {
+        if (group == 0) {
+            return attempt(0, item);
+        }
+        const std::int64_t first = 1 + (group - 1) * width;
+        std::vector<PowerTask> tasks;
+        for (std::int64_t index = first; index < std::min(first + width, count); ++index) {
+            tasks.push_back({mod(baseAt(index), n), exponent, n});
+        }
+        const IntegerList powers = powersOf(tasks, item);
+        for (std::int64_t i = 0; i < std::ssize(tasks); ++i) {
+            if (liarKindFrom(n, tasks[i].base, powers[i]) < test.passes) {
+                if (std::optional<Finding> finding = attempt(first + i, item.withoutProgress())) {
+                    return finding;
+                }
+            }
+        }
+        return std::nullopt;
+    };
+    return firstValue(
+        {1 + (count - 1 + width - 1) / width, powersAbreastSeconds(bitLength(n), context.kernel())},
+        context, attemptGroup);
 }
 
 Finding runFixedBases(BaseTest test, const Integer& n, IntegerList bases, const Context& context) {
@@ -48,8 +83,12 @@ std::int64_t largestBachBase(const Integer& n) {
 }
 
 Cost costOfBases(const Integer& n, std::int64_t count) {
-    const auto rounds = static_cast<double>(count);
-    return {.seconds = rounds * powerSeconds(bitLength(n)), .parallelism = rounds};
+    const std::int64_t bits = bitLength(n);
+    const std::int64_t width = basesAbreast(n, Kernel::Auto);
+    const std::int64_t groups = (count - 1 + width - 1) / width;
+    const double each = width == 1 ? powerSeconds(bits) : powersAbreastSeconds(bits, Kernel::Auto);
+    return {.seconds = powerSeconds(bits) + static_cast<double>(groups) * each,
+            .parallelism = static_cast<double>(groups + 1)};
 }
 
 } // namespace

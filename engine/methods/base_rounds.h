@@ -2,13 +2,18 @@
 // Bach's bound.
 #pragma once
 
+#include "engine/algebra/liar_kind.h"
 #include "engine/algebra/round.h"
 #include "engine/methods/method.h"
 
 namespace primescope {
 
-/// One round, for a base that n does not divide.
-using BaseTest = Round (*)(const Integer& n, const Integer& base, const Context& context);
+struct BaseTest {
+    /// One round, for a base that n does not divide.
+    Round (*round)(const Integer& n, const Integer& base, const Context& context) = nullptr;
+    /// The bases that pass it. Many bases at once are sorted by this, in vector lanes.
+    LiarKind passes = LiarKind::Strong;
+};
 
 /// `rounds` and `bases`.
 std::vector<Parameter> baseParameters(int defaultRounds);

@@ -3,6 +3,8 @@
 #include "engine/algebra/findings.h"
 #include "engine/core/parallel.h"
 #include "engine/core/text.h"
+#include "engine/kernels/lane_congruences.h"
+#include "engine/kernels/selector.h"
 #include "engine/methods/trial_division.h"
 
 namespace primescope {
@@ -54,34 +56,47 @@ BinomialCongruence::Observer powerRecorder(const Integer& n, const Instance& ins
     };
 }
 
-} // namespace
+/// The forecast for a group of congruences in vector lanes, if those pay for `count` of them.
+std::optional<Cost> groupCost(const Integer& n, double degree, double count,
+                              const KernelSet* kernels) {
+    const std::optional<Cost> group =
+        kernels != nullptr ? LaneCongruences::cost(n, degree, *kernels) : std::nullopt;
+    const double setUp = 1e-4;
+    const double alone = BinomialCongruence::cost(n, degree).seconds;
+    return group && setUp + std::ceil((count - 1) / kernels->lanes) * 1.3 * group->seconds <
+                        (count - 1) * alone
+               ? group
+               : std::nullopt;
+}
 
-Finding decideByCongruences(const Integer& n, const Congruences& congruences,
-                            const Context& context) {
-    const BinomialCongruence checker(n, congruences.modulus, context);
-    const Cost each =
-        BinomialCongruence::cost(n, static_cast<double>(congruences.modulus.degree()));
+Step congruenceStep(const Instance& instance, const Integer& value, std::int64_t index,
+                    std::int64_t count, bool holds) {
+    return {.stage = "congruences",
+            .text = phrase("Congruence %1 of %2. For a prime $n$, every middle binomial "
+                           "coefficient is a multiple of $n$, so the two sides agree. %3",
+                           formatCount(index + 1), formatCount(count),
+                           holds ? "Here they do." : "Here they differ."),
+            .formula = instance.formula(holds),
+            .values = {{"number", index + 1}, {"count", count}, {instance.letter, value}},
+            .check = checkOf(holds)};
+}
 
-    const auto attempt = [&](std::int64_t index, const Context& item) -> std::optional<Finding> {
-        const Integer value = congruences.valueAt(index);
-        const Instance instance(congruences.shape, value);
+class CongruenceRun {
+public:
+    CongruenceRun(const Integer& n, const Congruences& congruences, const Context& context)
+        : m_n(n), m_congruences(congruences), m_checker(n, congruences.modulus, context) {}
+
+    /// On NTL, which also says where the two sides differ.
+    std::optional<Finding> checkOne(std::int64_t index, const Context& context) const {
+        const Integer value = m_congruences.valueAt(index);
+        const Instance instance(m_congruences.shape, value);
         // The first power is shown as it grows; the others would look the same.
-        const std::optional<Mismatch> mismatch = checker.check(
-            instance.binomial, item,
-            index == 0 && item.isTracing() ? powerRecorder(n, instance, congruences, item)
-                                           : nullptr);
-        item.record(weightOf(!mismatch, Weight::Detail), [&] {
-            return Step{.stage = "congruences",
-                        .text =
-                            phrase("Congruence %1 of %2. For a prime $n$, every middle binomial "
-                                   "coefficient is a multiple of $n$, so the two sides agree. %3",
-                                   formatCount(index + 1), formatCount(congruences.count),
-                                   mismatch ? "Here they differ." : "Here they do."),
-                        .formula = instance.formula(!mismatch),
-                        .values = {{"number", index + 1},
-                                   {"count", congruences.count},
-                                   {instance.letter, value}},
-                        .check = checkOf(!mismatch)};
+        const std::optional<Mismatch> mismatch = m_checker.check(
+            instance.binomial, context,
+            index == 0 && context.isTracing() ? powerRecorder(m_n, instance, m_congruences, context)
+                                              : nullptr);
+        context.record(weightOf(!mismatch, Weight::Detail), [&] {
+            return congruenceStep(instance, value, index, m_congruences.count, !mismatch);
         });
         if (!mismatch) {
             return std::nullopt;
@@ -89,12 +104,76 @@ Finding decideByCongruences(const Integer& n, const Congruences& congruences,
         return Finding{.verdict = Verdict::Composite,
                        .reason = phrase("The congruence fails: $%1$ modulo $n$ and $%2$. The "
                                         "coefficient of $x^{%3}$ is %4, not %5.",
-                                        instance.formula(false), congruences.modulusFormula,
+                                        instance.formula(false), m_congruences.modulusFormula,
                                         mismatch->degree, mismatch->left, mismatch->right),
                        .witness = value};
-    };
-    const Context fitting = context.withThreads(piecesThatFit(each.bytes, context.threads()));
-    return firstValue({congruences.count, each.seconds}, fitting, attempt)
+    }
+
+    std::optional<Finding> checkGroup(const LaneCongruences& lanes, std::int64_t first,
+                                      std::int64_t end, const Context& context) const {
+        std::vector<Instance> instances;
+        std::vector<LaneCongruence> group;
+        for (std::int64_t index = first; index < end; ++index) {
+            const Binomial& binomial =
+                instances.emplace_back(m_congruences.shape, m_congruences.valueAt(index)).binomial;
+            group.push_back({binomial.u, binomial.v, m_checker.rightSide(binomial)});
+        }
+        const unsigned holding = lanes.holdingLanes(group, m_n, context);
+        for (std::int64_t index = first; index < end; ++index) {
+            if ((holding >> (index - first) & 1U) != 0) {
+                context.record(Weight::Detail, [&] {
+                    return congruenceStep(instances[index - first], m_congruences.valueAt(index),
+                                          index, m_congruences.count, true);
+                });
+            } else if (std::optional<Finding> finding =
+                           checkOne(index, context.withoutProgress())) {
+                return finding;
+            }
+        }
+        return std::nullopt;
+    }
+
+private:
+    const Integer& m_n;
+    const Congruences& m_congruences;
+    BinomialCongruence m_checker;
+};
+
+std::optional<Finding> firstFailure(const Integer& n, const Congruences& congruences,
+                                    const Context& context) {
+    const CongruenceRun run(n, congruences, context);
+    const std::int64_t count = congruences.count;
+    const auto degree = static_cast<double>(congruences.modulus.degree());
+    const Cost each = BinomialCongruence::cost(n, degree);
+    const KernelSet* kernels = kernelsFor(context.kernel());
+    const std::optional<Cost> group = groupCost(n, degree, static_cast<double>(count), kernels);
+    const std::optional<LaneCongruences> lanes =
+        group ? LaneCongruences::prepare(n, congruences.modulus.g, congruences.modulus.h,
+                                         congruences.valueAt(count - 1), *kernels)
+              : std::nullopt;
+    if (!lanes) {
+        return firstValue(
+            {count, each.seconds},
+            context.withThreads(piecesThatFit(each.bytes, context.threads())),
+            [&](std::int64_t index, const Context& item) { return run.checkOne(index, item); });
+    }
+    // Nearly every composite fails the first congruence, so that one goes alone.
+    const std::int64_t width = kernels->lanes;
+    return firstValue(
+        {1 + (count - 1 + width - 1) / width, group->seconds},
+        context.withThreads(piecesThatFit(each.bytes + group->bytes, context.threads())),
+        [&](std::int64_t index, const Context& item) {
+            return index == 0 ? run.checkOne(0, item)
+                              : run.checkGroup(*lanes, 1 + (index - 1) * width,
+                                               std::min(1 + index * width, count), item);
+        });
+}
+
+} // namespace
+
+Finding decideByCongruences(const Integer& n, const Congruences& congruences,
+                            const Context& context) {
+    return firstFailure(n, congruences, context)
         .value_or(provedPrime(phrase("$n$ is no perfect power, and it satisfies the %1 modulo $%2$ "
                                      "that the theorem asks for.",
                                      counted(congruences.count, "congruence"),
@@ -103,6 +182,13 @@ Finding decideByCongruences(const Integer& n, const Congruences& congruences,
 
 Cost congruencesCost(const Integer& n, double degree, double count) {
     const Cost each = BinomialCongruence::cost(n, degree);
+    const KernelSet* kernels = kernelsFor(Kernel::Auto);
+    if (const std::optional<Cost> group = groupCost(n, degree, count, kernels)) {
+        const double groups = std::ceil((count - 1) / kernels->lanes);
+        return {.seconds = each.seconds + groups * group->seconds,
+                .bytes = each.bytes + group->bytes,
+                .parallelism = groups + 1};
+    }
     return {.seconds = count * each.seconds, .bytes = each.bytes, .parallelism = count};
 }
 

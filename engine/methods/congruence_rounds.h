@@ -15,7 +15,8 @@ struct Congruences {
     SparseModulus modulus;
     Markup modulusFormula;
     std::int64_t count = 0;
-    /// The a, b or m of the index-th congruence; it is the witness if that one fails.
+    /// The a, b or m of the index-th congruence; it is the witness if that one fails. The values
+    /// are positive, and rise.
     std::function<Integer(std::int64_t index)> valueAt = [](std::int64_t index) {
         return Integer(index + 1);
     };

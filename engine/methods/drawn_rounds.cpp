@@ -50,6 +50,23 @@ DrawnRound drawRound(const DrawnTest& test, const Random& stream, const Context&
     }
 }
 
+std::int64_t countFailures(const DrawnTest& test, const Random& stream, std::int64_t first,
+                           std::int64_t end, const Context& context) {
+    std::vector<LaneOutcome> outcomes(end - first, LaneOutcome::Irregular);
+    if (test.batch) {
+        test.batch(stream, first, outcomes);
+    }
+    std::int64_t failures = 0;
+    for (std::int64_t i = first; const LaneOutcome outcome : outcomes) {
+        const bool fails = outcome == LaneOutcome::Irregular
+                               ? drawRound(test, stream.at(i), context).round.hasFailed()
+                               : outcome == LaneOutcome::Failed;
+        failures += fails ? 1 : 0;
+        ++i;
+    }
+    return failures;
+}
+
 std::vector<Parameter> drawnParameters(Subject subject, int defaultRounds) {
     const bool isMatrix = subject == Subject::Matrix;
     const std::int64_t largest = isMatrix ? 20 : 1024;

@@ -4,6 +4,7 @@
 
 #include "engine/algebra/ring.h"
 #include "engine/algebra/round.h"
+#include "engine/kernels/kernel_set.h"
 #include "engine/methods/method.h"
 
 namespace primescope {
@@ -40,6 +41,12 @@ struct DrawnTest {
     double secondsEach = 0;
     /// Set if the preparation already proves n composite; then no round is run.
     std::optional<Finding> settled;
+
+    /// If not null: the outcomes of many rounds at once, from the first draw of stream.at(first)
+    /// on.
+    using Batch = std::function<void(const Random& stream, std::int64_t first,
+                                     std::span<LaneOutcome> outcomes)>;
+    Batch batch;
 };
 
 struct DrawnRound {
@@ -50,6 +57,10 @@ struct DrawnRound {
 /// Draws from the stream until a subject is suitable. The search is bounded, since n may be
 /// composite.
 DrawnRound drawRound(const DrawnTest& test, const Random& stream, const Context& context);
+
+/// How many of the rounds from `first` up to `end` fail. Round i draws from stream.at(i).
+std::int64_t countFailures(const DrawnTest& test, const Random& stream, std::int64_t first,
+                           std::int64_t end, const Context& context);
 
 /// `d`, `rounds`, and `matrix` or `polynomial`.
 std::vector<Parameter> drawnParameters(Subject subject, int defaultRounds);

@@ -31,7 +31,7 @@ Method fermatMethod() {
             .domain = Domain::FromTwo,
             .run =
                 [](const Integer& n, Fields& parameters, const Context& context) {
-                    return runBases(fermatRound, 0, n, parameters, context);
+                    return runBases({fermatRound, LiarKind::Fermat}, 0, n, parameters, context);
                 },
             .cost = basesCost};
 }

@@ -4,7 +4,9 @@
 #include "engine/algebra/findings.h"
 #include "engine/algebra/modular.h"
 #include "engine/algebra/special_form.h"
+#include "engine/kernels/mersenne_transform.h"
 #include "engine/methods/lucas_lehmer_forms.h"
+#include "engine/methods/lucas_lehmer_transform.h"
 #include "engine/methods/method.h"
 
 #include <algorithm>
@@ -50,10 +52,11 @@ Step termStep(std::int64_t p, std::int64_t i, const Integer& previous,
     return step;
 }
 
-void computeTerms(std::int64_t p, const Integer& n, LucasLehmerForm& form, const Context& context) {
+void computeTerms(std::int64_t p, std::int64_t first, const Integer& n, LucasLehmerForm& form,
+                  const Context& context) {
     Pacer pacer(n);
     Integer previous;
-    for (std::int64_t i = 0;; ++i) {
+    for (std::int64_t i = first;; ++i) {
         const Weight weight = i == p - 2 ? Weight::Deciding
                               : i == 0   ? Weight::Milestone
                                          : Weight::Detail;
@@ -90,8 +93,19 @@ Finding runLucasLehmer(const Integer& n, Fields& parameters, const Context& cont
     }
 
     const MersenneRing ring(p);
-    const std::unique_ptr<LucasLehmerForm> form = makeLucasLehmerForm(formName, ring);
-    computeTerms(p, n, *form, context);
+    std::unique_ptr<LucasLehmerForm> form = makeLucasLehmerForm(formName, ring);
+    std::int64_t first = 0;
+    // A trace shows every term, and making an integer of each would cost more than the transform
+    // saves.
+    if (formName == "sequence" && !context.isTracing() && suitsTransform(p, context.kernel())) {
+        const TransformRun run =
+            runByTransform(p, {}, p - 2, MersenneTransform::lengthFor(p), context);
+        parameters.set("transform_length", run.length);
+        parameters.set("round_off", run.roundOff);
+        form = makeSequenceFrom(run.reached.term, ring);
+        first = run.reached.index;
+    }
+    computeTerms(p, first, n, *form, context);
     const Integer last = form->term();
     const bool isPrime = form->finish();
 
@@ -111,7 +125,12 @@ Finding runLucasLehmer(const Integer& n, Fields& parameters, const Context& cont
 
 Cost lucasLehmerCost(const Integer& n, const Fields& parameters) {
     const std::int64_t p = mersenneExponent(n).value_or(0);
-    const double squarings = parameters.get<std::string>("form") == "sequence" ? 1 : 5;
+    const bool isSequence = parameters.get<std::string>("form") == "sequence";
+    if (isSequence && suitsTransform(p, Kernel::Auto)) {
+        return {.seconds = static_cast<double>(p) * transformStepSeconds(p),
+                .bytes = 6 * static_cast<double>(p)};
+    }
+    const double squarings = isSequence ? 1 : 5;
     return {.seconds =
                 squarings * static_cast<double>(p) * (2e-8 + 0.33 * multiplicationSeconds(p))};
 }

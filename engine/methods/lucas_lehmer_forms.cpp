@@ -10,7 +10,8 @@ namespace {
 /// Mulder, Theorem 2.31: s_0 = 4 and s_(i+1) = s_i² − 2.
 class SequenceForm final : public LucasLehmerForm {
 public:
-    explicit SequenceForm(const MersenneRing& ring) : m_ring(ring), m_s(ring.reduced(4)) {}
+    explicit SequenceForm(const MersenneRing& ring, const Integer& term = 4)
+        : m_ring(ring), m_s(ring.reduced(term)) {}
 
     void square() override {
         mpz_mul(m_square.get_mpz_t(), m_s.get_mpz_t(), m_s.get_mpz_t());
@@ -132,6 +133,10 @@ std::unique_ptr<LucasLehmerForm> makeLucasLehmerForm(std::string_view form,
         return std::make_unique<LenstraForm>(ring);
     }
     return std::make_unique<SequenceForm>(ring);
+}
+
+std::unique_ptr<LucasLehmerForm> makeSequenceFrom(const Integer& term, const MersenneRing& ring) {
+    return std::make_unique<SequenceForm>(ring, term);
 }
 
 } // namespace primescope

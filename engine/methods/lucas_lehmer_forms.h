@@ -49,4 +49,7 @@ public:
 std::unique_ptr<LucasLehmerForm> makeLucasLehmerForm(std::string_view form,
                                                      const MersenneRing& ring);
 
+/// The sequence, from some term on.
+std::unique_ptr<LucasLehmerForm> makeSequenceFrom(const Integer& term, const MersenneRing& ring);
+
 } // namespace primescope

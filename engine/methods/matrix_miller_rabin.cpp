@@ -7,6 +7,7 @@
 #include "engine/algebra/findings.h"
 #include "engine/algebra/matrices.h"
 #include "engine/algebra/polynomials.h"
+#include "engine/methods/matrix_lanes.h"
 #include "engine/methods/matrix_rounds.h"
 
 #include <algorithm>
@@ -147,6 +148,7 @@ DrawnTest prepareMatrixMillerRabin(const Integer& n, std::int64_t d, const Conte
     }
     MatrixPlan plan{n, d, oddPart(announcedGroupExponent(n, d, context)),
                     rootPolynomials(n, d, context)};
+    DrawnTest::Batch batch = matrixLanes(n, d, plan.mu, plan.expected, context.kernel());
     return {.d = d,
             .round =
                 [plan = std::move(plan)](const Residues& residues, const Context& item) {
@@ -154,7 +156,8 @@ DrawnTest prepareMatrixMillerRabin(const Integer& n, std::int64_t d, const Conte
                         return matrixStrongRound(ring, plan, residues);
                     });
                 },
-            .secondsEach = matrixRoundSeconds(n, d)};
+            .secondsEach = matrixRoundSeconds(n, d),
+            .batch = std::move(batch)};
 }
 
 } // namespace

@@ -37,7 +37,7 @@ Method solovayStrassenMethod() {
                       .parameters = baseParameters(80)},
             .run =
                 [](const Integer& n, Fields& parameters, const Context& context) {
-                    return runBases(eulerRound, 1, n, parameters, context);
+                    return runBases({eulerRound, LiarKind::Euler}, 1, n, parameters, context);
                 },
             .cost = basesCost};
 }
@@ -51,7 +51,7 @@ Method solovayStrassenErhMethod() {
                       .source = cite::westerdijk("Algorithm 3.4")},
             .run =
                 [](const Integer& n, Fields& parameters, const Context& context) {
-                    return runBachBases(eulerRound, n, parameters, context);
+                    return runBachBases({eulerRound, LiarKind::Euler}, n, parameters, context);
                 },
             .cost = bachBasesCost,
             .onPassing = Verdict::ConditionalPrime};

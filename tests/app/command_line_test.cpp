@@ -95,6 +95,27 @@ private slots:
         QVERIFY(gap.errors.contains("missing: 2/3"));
     }
 
+    // Valgrind's processor has no AVX-512, so a stray instruction of that set would end the
+    // program.
+    void runsUnderValgrind() {
+#ifdef __SANITIZE_ADDRESS__
+        QSKIP("Valgrind cannot run a sanitized program");
+#endif
+        for (const char* arguments :
+             {"test --method miller-rabin 10^299+669",
+              "test --method aks --variant bernstein 10^10+19", "test 2^9689-1",
+              "experiment detection --max-n 60 --rounds 40 --format csv"}) {
+            QProcess valgrind;
+            valgrind.start("valgrind",
+                           QStringList{"--quiet", "--error-exitcode=9", PRIMESCOPE_PROGRAM} +
+                               QProcess::splitCommand(arguments));
+            const Outcome outcome = finish(valgrind);
+            QVERIFY2(outcome.status == 0, qPrintable(outcome.errors));
+            QCOMPARE(outcome.lines().value(1).section('(', 0, 0),
+                     run(arguments).lines().value(1).section('(', 0, 0));
+        }
+    }
+
     void noProofAndBadCertificatesHaveTheirStatus() {
         const Outcome composite = run("certify 561 --certificate pari --output none.gp");
         QCOMPARE(composite.status, 1);

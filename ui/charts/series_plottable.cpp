@@ -75,10 +75,12 @@ QCPRange SeriesPlottable::getKeyRange(bool& isFound, QCP::SignDomain domain) con
 
 QCPRange SeriesPlottable::getValueRange(bool& isFound, QCP::SignDomain domain,
                                         const QCPRange& /*keys*/) const {
+    const double margin = m_series.style == SeriesStyle::Cells ? m_cellHeight / 2 : 0;
     QCPRange range;
     isFound = false;
     for (const Point& point : m_series.points) {
-        widen(range, isFound, domain, point.y);
+        widen(range, isFound, domain, point.y - margin);
+        widen(range, isFound, domain, point.y + margin);
         if (point.spread && m_series.style != SeriesStyle::Cloud) {
             widen(range, isFound, domain, point.spread->low);
             widen(range, isFound, domain, point.spread->high);

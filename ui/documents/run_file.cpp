@@ -48,9 +48,10 @@ InputError damagedRun(const std::string& cause) {
 
 Pieces piecesOf(const QJsonArray& stored) {
     Pieces pieces;
-    for (const QJsonValue& entry : stored) {
+    for (const auto& each : stored) {
+        const QJsonValue entry = each;
         Piece piece{.text = entry["text"].toString().toStdString()};
-        for (const QJsonValue& value : entry["values"].toArray()) {
+        for (const auto& value : entry["values"].toArray()) {
             if (const double number = piece.values.emplace_back(value.toDouble(-1));
                 number < 0 || number > 0x1p53) {
                 throw damagedRun("a measurement is no number");

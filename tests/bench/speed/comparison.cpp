@@ -4,6 +4,8 @@
 #include "engine/core/machine.h"
 #include "engine/core/stopwatch.h"
 #include "engine/core/text.h"
+#include "engine/kernels/selector.h"
+#include "tests/support/runs.h"
 
 #include <QtCore>
 
@@ -24,7 +26,8 @@ public:
         file.open(QIODevice::ReadOnly);
         const QString processor =
             QRegularExpression(R"(model name\s*: (.*))").match(QString(file.readAll())).captured(1);
-        std::cout << processor.toStdString() << ", " << coreCount() << " cores" << std::endl;
+        std::cout << processor.toStdString() << ", " << coreCount() << " cores, kernel "
+                  << kernelId(resolved(Kernel::Auto)) << std::endl;
         return true;
     }
 
@@ -51,7 +54,7 @@ public:
                     std::cout << '\n' << comparison.name << '\n';
                 }
                 std::cout << "  " << std::left << std::setw(44) << contender.name << std::right
-                          << std::setw(12) << formatFixed(1000 * median, 2) << " ms" << std::setw(9)
+                          << std::setw(12) << formatFixed(1000 * median, 3) << " ms" << std::setw(9)
                           << formatFixed(peer / median, 2) << " x\n";
             }
         }
@@ -70,6 +73,33 @@ double secondsOf(const std::function<bool()>& work) {
         throw std::runtime_error("a contender gave a wrong result");
     }
     return stopwatch.seconds();
+}
+
+std::vector<Contender> onEachKernel(const std::function<double(const Context&)>& work,
+                                    bool isParallel) {
+    std::vector<Contender> contenders;
+    const auto add = [&](Kernel kernel, int threads) {
+        contenders.push_back(
+            {std::string(kernelId(kernel)) + (threads == 1 ? "" : ", two threads"),
+             [=] { return work(Context({.threads = threads, .kernel = kernel})); }});
+    };
+    for (const Kernel kernel : {Kernel::Avx2, Kernel::Avx512}) {
+        if (isSupported(kernel)) {
+            add(kernel, 1);
+        }
+    }
+    if (isParallel) {
+        add(resolved(Kernel::Auto), 2);
+    }
+    return contenders;
+}
+
+double secondsOfMethod(std::string_view id, const Integer& n, const Arguments& arguments,
+                       const Context& context) {
+    return secondsOf([&] {
+        return certainty(run(id, n, arguments, context).finding.verdict) >
+               certainty(Verdict::Undecided);
+    });
 }
 
 std::pair<double, double> programCost(const std::vector<std::string>& arguments) {
@@ -99,7 +129,8 @@ int main(int argc, char** argv) {
     benchmark::Initialize(&count, arguments.data());
 
     std::vector<Comparison> comparisons;
-    for (const auto group : {proverComparisons, rangeComparisons}) {
+    for (const auto group : {kernelComparisons, detectionComparisons, sizeComparisons,
+                             proverComparisons, rangeComparisons}) {
         std::ranges::move(group(), std::back_inserter(comparisons));
     }
     for (const Comparison& comparison : comparisons) {

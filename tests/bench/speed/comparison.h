@@ -2,6 +2,9 @@
 // first.
 #pragma once
 
+#include "engine/core/context.h"
+#include "engine/core/parameter.h"
+
 #include <functional>
 #include <string>
 #include <vector>
@@ -27,6 +30,17 @@ double secondsOf(const std::function<bool()>& work);
 /// takes.
 std::pair<double, double> programCost(const std::vector<std::string>& arguments);
 
+/// For each kernel that the processor has, the work on one thread; then the best on two.
+std::vector<Contender> onEachKernel(const std::function<double(const Context&)>& work,
+                                    bool isParallel = true);
+
+/// The seconds that the method takes to call n prime, or probably so.
+double secondsOfMethod(std::string_view id, const Integer& n, const Arguments& arguments,
+                       const Context& context);
+
+std::vector<Comparison> kernelComparisons();
+std::vector<Comparison> detectionComparisons();
+std::vector<Comparison> sizeComparisons();
 std::vector<Comparison> proverComparisons();
 std::vector<Comparison> rangeComparisons();
 

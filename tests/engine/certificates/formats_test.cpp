@@ -99,12 +99,13 @@ private slots:
     }
 
     void weAcceptEveryKindOfBlockThatPerlWrites() {
+        const char* lucas =
+            "require Math::Prime::Util::PrimalityProving; "
+            "print((Math::Prime::Util::PrimalityProving::primality_proof_lucas(2**89-1))[1])";
         std::string all;
         for (const char* script :
              {"print((random_maurer_prime_with_cert(200))[1])",
-              "print((random_shawe_taylor_prime_with_cert(200))[1])",
-              "require Math::Prime::Util::PrimalityProving; "
-              "print((Math::Prime::Util::PrimalityProving::primality_proof_lucas(2**89-1))[1])",
+              "print((random_shawe_taylor_prime_with_cert(200))[1])", lucas,
               "print prime_certificate(2**127-1)",
               "print prime_certificate(next_prime(10**60 + 10**6 * $_)), '===' for 1..25"}) {
             const std::string output = perl(script);
@@ -128,11 +129,12 @@ private slots:
                 s += 2;
             }
             const Integer n = s * q + sign;
+            const std::string opening = head + n.get_str();
             int accepted = 0;
             for (int value = 2; value < 30; ++value) {
                 const std::string step = "\n[1]\nS=" + s.get_str() + (sign > 0 ? "\nB=" : "\nQ=") +
                                          std::to_string(value);
-                const bool isAccepted = objection(head + n.get_str() + step, n).empty();
+                const bool isAccepted = objection(opening + step, n).empty();
                 const Integer discriminant = (value % 2 == 1 ? 4 : 1) - 4 * value;
                 QCOMPARE(isAccepted,
                          sign > 0 || (mpz_jacobi(discriminant.get_mpz_t(), n.get_mpz_t()) < 0 &&

@@ -107,7 +107,7 @@ private slots:
             toRunFile(runExperiment(liars, resolveArguments(liars.about, {}), {}));
         for (const auto& [content, cause] :
              {std::pair(good.left(good.size() / 2), "not whole JSON"),
-              {QByteArray(good).replace("\"text\":\"3", "\"text\":\"0"), "checksum"},
+              {QByteArray(good).replace(R"(text":"3)", R"(text":"0)"), "checksum"},
               {QByteArray(good).replace("\"version\":1", "\"version\":2"), "later version"},
               {"{}", "no run"}}) {
             Desk desk;
