@@ -64,6 +64,7 @@ ExitStatus runOpen(const Invocation& invocation) {
 
     const QtApplication application(QtApplication::Display::Required);
     MainWindow window(invocation.seed);
+    window.jobs().setMeans(invocation.threads, invocation.kernel);
     window.openPage(page, selection);
     window.show();
     if (!file.isEmpty()) {

@@ -162,7 +162,7 @@ void MainWindow::makeMenus() {
         QMessageBox::about(
             this, tr("About Primescope"),
             tr("Primescope %1, an explorer for primality tests.\n\nIt runs on GMP, "
-               "NTL, FLINT, Arb, GMP-ECM, primesieve, oneTBB, giflib, Qt and QCustomPlot. "
+               "NTL, FLINT, Arb, GMP-ECM, FFTW, primesieve, oneTBB, giflib, Qt and QCustomPlot. "
                "QCustomPlot is under the GNU GPL, version 3.")
                 .arg(PRIMESCOPE_VERSION));
     });

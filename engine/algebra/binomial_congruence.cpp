@@ -4,6 +4,7 @@
 #include "engine/algebra/ntl_bridge.h"
 #include "engine/algebra/quotient_ring.h"
 #include "engine/core/text.h"
+#include "engine/kernels/lane_congruences.h"
 
 #include <NTL/ZZ_pX.h>
 #include <NTL/lzz_pX.h>
@@ -158,7 +159,7 @@ std::optional<Mismatch> BinomialCongruence::checkWith(const Binomial& binomial,
         if (observe) {
             observe(bit, [&] { return heatOf(left, m_modulus.degree(), m_n); });
         }
-        context.advance(bits - bit, bits);
+        context.advance(poweringShare(bits - bit, bits, m_modulus.degree()));
     }
 
     std::map<long, typename Poly::coeff_type> right;

@@ -69,7 +69,8 @@ TimingPlan aksPlan() {
     TimingPlan plan{.title = "AKS against Berrizbeitia",
                     .bits = {18, 22, 26, 32, 40},
                     .extrapolates = true,
-                    .hasFits = false};
+                    .hasFits = false,
+                    .isPortable = true};
     const Method* aks = &methodNamed("aks");
     const Method* berrizbeitia = &methodNamed("berrizbeitia");
     const CaseAt first = fromFamily(primesModuloEight(5), plan.bits);
@@ -203,6 +204,7 @@ TimingPlan planByK(std::int64_t bits) {
         .bits = std::vector<std::int64_t>(largestK - 1, bits),
         .extrapolates = true,
         .hasFits = false,
+        .isPortable = true,
         .landmarks = {{"k = s: one congruence is left", sizes.s},
                       {"Proth’s bound: none is needed", static_cast<double>(bits) / 2}}};
     for (const int sign : {1, -1}) {

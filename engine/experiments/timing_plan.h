@@ -32,6 +32,9 @@ struct TimingPlan {
     /// Whether a run that passes the limit is extrapolated from its progress, or ends its curve.
     bool extrapolates = false;
     bool hasFits = true;
+    /// For a comparison of algorithms rather than of programs: vector lanes would favour those with
+    /// many congruences.
+    bool isPortable = false;
     /// The key of the published times, by column and method, if there are any.
     std::string publishedKey;
     std::vector<std::pair<std::string, double>> landmarks; ///< Named places on the x axis.

@@ -82,7 +82,8 @@ public:
     }
 
     Piece measure(std::int64_t piece, const Pieces& earlier, const Context& whole) const override {
-        const Context context = whole.withoutProgress().withThreads(1);
+        const Context context = whole.withoutProgress().withThreads(1).withKernel(
+            m_plan.isPortable ? Kernel::Portable : whole.kernel());
         const std::size_t index = piece % m_plan.curves.size();
         const TimingCurve& curve = m_plan.curves[index];
         const std::vector<Timing> before = timingsOf(m_plan, index, earlier);

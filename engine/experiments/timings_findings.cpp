@@ -82,6 +82,7 @@ public:
                    .caption = "Median of up to " + counted(repeats, "repeat") +
                               " on one thread; bars span the fastest and the slowest." +
                               (plan.hasFits ? " Dashed lines are least-squares fits." : "") +
+                              (plan.isPortable ? " Without vector kernels." : "") +
                               (plan.publishedKey.empty()
                                    ? ""
                                    : " Westerdijk timed his own code, on another machine."),

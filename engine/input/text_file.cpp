@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <array>
 #include <cstdio>
-#include <cstring>
 #include <memory>
+#include <system_error>
 
 namespace primescope {
 namespace {
@@ -114,7 +114,7 @@ std::string fileBytes(const std::string& path, std::size_t limit) {
     const std::unique_ptr<std::FILE, decltype(close)> file(
         path == "-" ? stdin : std::fopen(path.c_str(), "rb"), close);
     if (!file) {
-        throw failure(std::strerror(errno));
+        throw failure(std::generic_category().message(errno));
     }
     std::string bytes;
     std::array<char, 1U << 16U> chunk{};
@@ -124,7 +124,7 @@ std::string fileBytes(const std::string& path, std::size_t limit) {
         }
     }
     if (std::ferror(file.get()) != 0) {
-        throw failure(std::strerror(errno));
+        throw failure(std::generic_category().message(errno));
     }
     return bytes;
 }

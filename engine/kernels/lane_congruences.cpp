@@ -54,6 +54,14 @@ std::vector<double> rootTable(std::uint64_t generator, std::uint64_t p, std::int
 
 } // namespace
 
+double poweringShare(std::int64_t step, std::int64_t steps, std::int64_t degree) {
+    const auto workUpTo = [filling = std::log2(degree)](std::int64_t done) {
+        const double beyond = static_cast<double>(done) - filling;
+        return beyond < 0 ? std::exp2(beyond) : 1 + beyond;
+    };
+    return workUpTo(step) / workUpTo(steps);
+}
+
 std::optional<LaneCongruences> LaneCongruences::prepare(const Integer& n, const IntegerList& g,
                                                         std::int64_t h,
                                                         const Integer& largestFactor,
@@ -168,7 +176,7 @@ unsigned LaneCongruences::holdingLanes(std::span<const LaneCongruence> congruenc
         }
         terms = std::min(2 * terms - (multiplies ? 0 : 1), degree());
         reduce(residues, terms, length);
-        context.advance(bits - bit, bits);
+        context.advance(poweringShare(bits - bit, bits, degree()));
     }
 
     // Reduced once more, a difference is below n. So it is a multiple of n only if it is 0.

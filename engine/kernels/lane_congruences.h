@@ -15,6 +15,10 @@
 
 namespace primescope {
 
+/// The share of a binomial's powering that is done after this step. The first steps cost little,
+/// because the power takes lg(degree) of them to fill the ring.
+double poweringShare(std::int64_t step, std::int64_t steps, std::int64_t degree);
+
 struct LaneCongruence {
     Integer u;
     Integer v;

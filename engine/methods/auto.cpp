@@ -66,7 +66,7 @@ Finding withProof(Finding probable, const Integer& n, Fields& parameters, const 
     Delegate cheapest;
     double seconds = HUGE_VAL;
     for (const Method& method : methodCatalogue()) {
-        if (method.onPassing != Verdict::Prime) {
+        if (method.onPassing != Verdict::Prime || !method.isOfferedToAuto) {
             continue;
         }
         const Cost cost = method.cost(n, resolveArguments(method.about, method.fastestArguments));

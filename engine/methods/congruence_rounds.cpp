@@ -163,9 +163,10 @@ std::optional<Finding> firstFailure(const Integer& n, const Congruences& congrue
         {1 + (count - 1 + width - 1) / width, group->seconds},
         context.withThreads(piecesThatFit(each.bytes + group->bytes, context.threads())),
         [&](std::int64_t index, const Context& item) {
-            return index == 0 ? run.checkOne(0, item)
-                              : run.checkGroup(*lanes, 1 + (index - 1) * width,
-                                               std::min(1 + index * width, count), item);
+            return index == 0
+                       ? run.checkOne(0, item.part(0, std::min(each.seconds / group->seconds, 1.0)))
+                       : run.checkGroup(*lanes, 1 + (index - 1) * width,
+                                        std::min(1 + index * width, count), item);
         });
 }
 

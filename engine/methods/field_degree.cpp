@@ -50,6 +50,23 @@ primesOfSmallOrder(const Integer& n, const Context& context) {
     return found;
 }
 
+/// Whether each of the numbers divides n^k − 1.
+bool dividesPower(const IntegerList& numbers, const Integer& n, std::int64_t k,
+                  const Context& context) {
+    return std::ranges::all_of(numbers,
+                               [&](const Integer& m) { return powerMod(n, k, m, context) == 1; });
+}
+
+/// The whole power of q in n^k − 1. The exponent of the modulus doubles until some of it is left
+/// over.
+Integer primePowerIn(const Integer& q, const Integer& n, std::int64_t k, const Context& context) {
+    for (Integer modulus = q * q;; modulus *= modulus) {
+        if (const Integer rest = powerMod(n, k, modulus, context) - 1; rest != 0) {
+            return partOf(rest, {q});
+        }
+    }
+}
+
 /// Degree 2 is so cheap that n − 1 and n + 1 get a try of rho and of the smallest curves too.
 bool sufficesAtDegreeTwo(const Integer& n, const IntegerList& known, const Context& context) {
     FactorSearch search({n - 1, n + 1}, known, factoredPartTrialLimit, context);
@@ -69,20 +86,22 @@ bool sufficesAtDegreeTwo(const Integer& n, const IntegerList& known, const Conte
 } // namespace
 
 DegreeChoice chosenDegree(const Integer& n, const IntegerList& known, const Context& context) {
-    const auto holdsKnown = [&](std::int64_t k) {
-        return std::ranges::all_of(
-            known, [&](const Integer& factor) { return powerMod(n, k, factor, context) == 1; });
-    };
+    const auto holdsKnown = [&](std::int64_t k) { return dividesPower(known, n, k, context); };
     // With factors that fit no degree, the test itself names the one that does not divide.
     if (std::ranges::none_of(fieldDegrees, holdsKnown) ||
         (holdsKnown(2) && sufficesAtDegreeTwo(n, known, context))) {
         return {2};
     }
+    return degreeBySmallPrimes(n, known, context);
+}
+
+DegreeChoice degreeBySmallPrimes(const Integer& n, const IntegerList& known,
+                                 const Context& context) {
     const auto small = primesOfSmallOrder(n, context);
     DegreeChoice choice;
-    for (std::size_t i = 1; i < fieldDegrees.size() && choice.degree == 0; ++i) {
+    for (std::size_t i = 0; i < fieldDegrees.size() && choice.degree == 0; ++i) {
         const std::int64_t k = fieldDegrees.at(i);
-        if (!holdsKnown(k)) {
+        if (!dividesPower(known, n, k, context)) {
             continue;
         }
         Integer f = 1;
@@ -90,30 +109,13 @@ DegreeChoice chosenDegree(const Integer& n, const IntegerList& known, const Cont
             f = lcm(f, factor);
         }
         for (const auto& [q, degrees] : small) {
-            for (Integer whole = q; degrees[i] && powerMod(n, k, whole, context) == 1; whole *= q) {
-                f = lcm(f, whole);
+            if (degrees[i]) {
+                f = lcm(f, primePowerIn(q, n, k, context));
             }
         }
         choice = {power(f, 3) > n ? k : 0, std::max(choice.share, binaryLog(f) / binaryLog(n))};
     }
     return choice;
-}
-
-std::int64_t likelyDegree(const Integer& n) {
-    // Each Φ_d(n) has about 17 bits of small factors; those of n ± 1 are seen directly.
-    const auto needed = static_cast<double>(bitLength(n)) / 3;
-    const auto glance =
-        static_cast<double>(std::max(twoAdicValuation(n - 1), twoAdicValuation(n + 1)));
-    for (const std::int64_t k : fieldDegrees) {
-        double bits = glance;
-        for (std::int64_t d = 1; d <= k; ++d) {
-            bits += k % d == 0 ? 17 : 0;
-        }
-        if (bits > needed) {
-            return k;
-        }
-    }
-    return largestFieldDegree;
 }
 
 } // namespace primescope

@@ -18,7 +18,8 @@ struct DegreeChoice {
 /// quickly found ones, pass n^(1/3).
 DegreeChoice chosenDegree(const Integer& n, const IntegerList& known, const Context& context);
 
-/// A quick guess at that, for forecasts.
-std::int64_t likelyDegree(const Integer& n);
+/// The same by trial division alone, which takes some tens of milliseconds.
+DegreeChoice degreeBySmallPrimes(const Integer& n, const IntegerList& known,
+                                 const Context& context);
 
 } // namespace primescope

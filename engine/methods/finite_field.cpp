@@ -4,6 +4,7 @@
 // (Z/n)[x]/(f) has order F modulo every prime factor, and its conjugates g, g^n, … are the roots of
 // a polynomial over Z/n, then every prime factor of n is a power of n modulo F.
 #include "engine/algebra/dead_ends.h"
+#include "engine/algebra/factor_search.h"
 #include "engine/algebra/findings.h"
 #include "engine/algebra/polynomials.h"
 #include "engine/algebra/quotient_ring.h"
@@ -159,6 +160,26 @@ void checkConditions(Extension& ring, const IntegerList& g, const Integer& n, st
         "roots, and $g^{p}$ is some $g^{n^{j}}$.");
 }
 
+Cost finiteFieldCost(const Integer& n, const Fields& parameters) {
+    // Below this, degree 2 serves; above that, the choice of a degree would hold up the forecast.
+    constexpr std::int64_t smallBits = 64;
+    constexpr std::int64_t largeBits = 20'000;
+    const auto* given = parameters.find<std::int64_t>("degree");
+    const std::int64_t bits = bitLength(n);
+    std::int64_t k = given != nullptr ? *given : bits <= smallBits ? 2 : 0;
+    k = k == 0 && bits <= largeBits ? degreeBySmallPrimes(n, knownFactors(parameters), {}).degree
+                                    : k;
+    const double factoring =
+        given != nullptr ? factoredPartSeconds(n, k, parameters)
+        : k == 2         ? 0
+                         : 2 * factorSearchSeconds(bits, bits > 256 ? 15 : FactorSearch::rhoDigits);
+    // A power to about n^k each for the polynomial's search and check, for drawing g, and for the
+    // conditions.
+    const auto size = static_cast<double>(k * bits);
+    return {.seconds = factoring + 6 * size * quotientStepSeconds(n, k),
+            .bytes = static_cast<double>(k) * size};
+}
+
 } // namespace
 
 Finding proveInFiniteField(const Integer& n, Fields& parameters, const Context& context) {
@@ -226,19 +247,9 @@ Method finiteFieldMethod() {
                       .source = cite::pollack("Theorem 2") + "; " + cite::lenstra(),
                       .parameters = parameters},
             .run = pretested<proveInFiniteField>,
-            .cost =
-                [](const Integer& n, const Fields& given) {
-                    const auto* degree = given.find<std::int64_t>("degree");
-                    const std::int64_t k = degree != nullptr ? *degree : likelyDegree(n);
-                    const auto size = static_cast<double>(k * bitLength(n));
-                    return Cost{.seconds =
-                                    (degree != nullptr ? factoredPartSeconds(n, k, given) : 0) +
-                                    std::min(0.03, 1e-9 * size * size * size) +
-                                    (10 * size + 0.1 * size * size / static_cast<double>(k * 8)) *
-                                        quotientStepSeconds(n, k),
-                                .bytes = static_cast<double>(k) * size};
-                },
-            .onPassing = Verdict::Prime};
+            .cost = finiteFieldCost,
+            .onPassing = Verdict::Prime,
+            .isOfferedToAuto = false};
 }
 
 } // namespace primescope

@@ -28,8 +28,8 @@ Cost frobeniusOrderCost(const Integer& n, const Fields& parameters) {
     const std::int64_t d = degreeFor(n);
     const double product = quotientStepSeconds(n, d);
     const auto degree = static_cast<double>(d);
-    Cost cost = roundsCost(parameters, 2 * static_cast<double>(bitLength(n)) * product +
-                                           4 * degree * degree * degree * ringProductSeconds(n));
+    Cost cost = roundsCost(parameters, static_cast<double>(bitLength(n)) * product +
+                                           degree * degree * degree * ringProductSeconds(n));
     cost.bytes = 4 * degree * static_cast<double>(bitLength(n));
     return cost;
 }

@@ -148,7 +148,7 @@ private:
 
 /// A random f is split after about 5d/8 powers, and all but the first have a general base.
 double granthamRoundSeconds(const Integer& n, std::int64_t d) {
-    return 1e-6 + static_cast<double>(d * bitLength(n)) * quotientStepSeconds(n, d);
+    return 1e-6 + 0.55 * static_cast<double>(d * bitLength(n)) * quotientStepSeconds(n, d);
 }
 
 double granthamRoundBytes(const Integer& n, std::int64_t d) {

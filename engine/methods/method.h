@@ -47,6 +47,9 @@ struct Method {
     /// The arguments with which it proves a prime soonest.
     Arguments fastestArguments;
 
+    /// False for a prover that is never the fastest, and whose forecast takes time itself.
+    bool isOfferedToAuto = true;
+
     /// For a test in d dimensions: one round of it, so that experiments can count detections.
     DrawnTest (*roundOf)(const Integer& n, std::int64_t d, const Context& context) = nullptr;
 

@@ -108,7 +108,7 @@ private slots:
             QProcess valgrind;
             valgrind.start("valgrind",
                            QStringList{"--quiet", "--error-exitcode=9", PRIMESCOPE_PROGRAM} +
-                               QProcess::splitCommand(arguments));
+                               QProcess::splitCommand(QString(arguments)));
             const Outcome outcome = finish(valgrind);
             QVERIFY2(outcome.status == 0, qPrintable(outcome.errors));
             QCOMPARE(outcome.lines().value(1).section('(', 0, 0),

@@ -100,7 +100,9 @@ ExperimentResult readRunFile(const QByteArray& content, const Context& context) 
         throw InputError({"This file holds no run of an experiment that can be opened."});
     }
     if (run["version"] != runVersion) {
-        throw InputError({"The file is from a later version of Primescope."});
+        throw run["version"].toInt() > runVersion
+            ? InputError({"The file is from a later version of Primescope."})
+            : damagedRun("its version is not a known number");
     }
     Arguments arguments;
     const QJsonObject typed = run["arguments"].toObject();

@@ -59,9 +59,11 @@ void JobRunner::runOnThread(const std::shared_ptr<Job>& job, const JobRequest& r
     job->progress.setWaiting(false);
     try {
         const Context context({.seed = request.seed,
+                               .threads = m_threads,
                                .stop = stop,
                                .progress = &job->progress,
-                               .gate = hasEntered ? &m_gate : nullptr});
+                               .gate = hasEntered ? &m_gate : nullptr,
+                               .kernel = m_kernel});
         context.checkpoint();
         request.work({context, post});
     } catch (const InputError& error) {

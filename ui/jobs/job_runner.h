@@ -50,6 +50,12 @@ public:
     explicit JobRunner(QObject* parent = nullptr);
     ~JobRunner() override;
 
+    /// What each later job may use; 0 threads means all cores.
+    void setMeans(int threads, Kernel kernel) {
+        m_threads = threads;
+        m_kernel = kernel;
+    }
+
     std::shared_ptr<Job> start(JobRequest request);
 
     /// Every job whose thread is still at work, oldest first.
@@ -65,6 +71,8 @@ private:
     void runOnThread(const std::shared_ptr<Job>& job, const JobRequest& request);
 
     Gate m_gate;
+    std::atomic<int> m_threads = 0;
+    std::atomic<Kernel> m_kernel = Kernel::Auto;
     std::vector<std::shared_ptr<Job>> m_jobs;
     QThreadPool m_pool;
 };

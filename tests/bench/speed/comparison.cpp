@@ -10,6 +10,7 @@
 #include <QtCore>
 
 #include <benchmark/benchmark.h>
+#include <future>
 #include <iomanip>
 #include <iostream>
 
@@ -90,6 +91,13 @@ std::vector<Contender> onEachKernel(const std::function<double(const Context&)>&
     }
     if (isParallel) {
         add(resolved(Kernel::Auto), 2);
+        // Two runs that share nothing show how much the machine's two cores can give at all.
+        contenders.push_back({"two one-thread runs at once, halved", [work] {
+                                  auto other = std::async(std::launch::async, work,
+                                                          Context().withThreads(1));
+                                  const double own = work(Context().withThreads(1));
+                                  return (own + other.get()) / 4;
+                              }});
     }
     return contenders;
 }

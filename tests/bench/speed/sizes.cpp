@@ -41,7 +41,7 @@ Comparison besideForecast(const Method& method) {
     const auto secondsFor = [&method](const Integer& n) {
         return forecast(method, n, resolveArguments(method.about, {})).seconds;
     };
-    const auto number = [&method, secondsFor, known = std::make_shared<Integer>()] {
+    const auto number = [secondsFor, known = std::make_shared<Integer>()] {
         for (std::int64_t bits = 16; *known == 0; bits += 1 + bits / 8) {
             if (bits > 4000 || secondsFor(powerOfTwo(bits) + 3 * powerOfTwo(bits / 3) + 5) > 1) {
                 // Large Mersenne primes are at hand, and only the special tests can tell them from
