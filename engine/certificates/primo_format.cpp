@@ -118,23 +118,19 @@ std::string primoEntry(std::string_view name, const Integer& value) {
 
 std::string primoCurveText(const CurveLink& link) {
     const Integer& n = link.n;
-    const auto centred = [&n](const Integer& a) {
-        const Integer r = mod(a, n);
-        return 2 * r > n ? Integer(r - n) : r;
-    };
     const auto over = [&n](const Integer& a, Integer b) {
         mpz_invert(b.get_mpz_t(), b.get_mpz_t(), n.get_mpz_t());
         return mod(a * b, n);
     };
     const std::string order = primoEntry("S", link.s) + primoEntry("W", n + 1 - link.m);
     if (link.a % n == 0 || link.b % n == 0) {
-        return order + primoEntry("A", centred(link.a)) + primoEntry("B", centred(link.b)) +
+        return order + primoEntry("A", centred(link.a, n)) + primoEntry("B", centred(link.b, n)) +
                primoEntry("T", mod(link.x, n));
     }
     // The curve is the twist by u of Primo's curve for j, where u = (b/a)/(B/A), and x = uT.
     const Integer cube = 4 * link.a * link.a * link.a;
     const Integer j = over(1728 * cube, cube + 27 * link.b * link.b);
-    return order + primoEntry("J", centred(j)) +
+    return order + primoEntry("J", centred(j, n)) +
            primoEntry("T", over(2 * (1728 - j) * link.a * link.x, 3 * link.b));
 }
 

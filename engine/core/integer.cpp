@@ -54,4 +54,9 @@ Integer mod(const Integer& a, const Integer& n) {
     return result;
 }
 
+Integer centred(const Integer& a, const Integer& n) {
+    const Integer r = mod(a, n);
+    return 2 * r > n ? Integer(r - n) : r;
+}
+
 } // namespace primescope

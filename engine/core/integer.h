@@ -40,4 +40,7 @@ inline bool testBit(const Integer& n, std::int64_t position) {
 /// The remainder in [0, n), whatever the sign of a.
 Integer mod(const Integer& a, const Integer& n);
 
+/// The remainder of least size, in (−n/2, n/2].
+Integer centred(const Integer& a, const Integer& n);
+
 } // namespace primescope

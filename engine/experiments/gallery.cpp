@@ -40,7 +40,7 @@ std::span<const GalleryEntry> experimentsGallery() {
     static const std::vector<GalleryEntry> entries{
         detectionEntry("Detection", "matrix-miller-rabin", "", "300"),
         detectionEntry("Matrix Fermat", "matrix-fermat",
-                       "Does the plain Fermat test also gain from a higher dimension $d$?", "300"),
+                       "Does the plain Fermat test also gain from a higher dimension $d$?", "100"),
         detectionEntry(
             "Grantham", "grantham",
             "Does Grantham’s test gain from a higher degree $d$? Mulder leaves this unmeasured.",

@@ -22,12 +22,6 @@ const std::vector<std::uint64_t>& transformPrimes() {
     return primes;
 }
 
-/// The residue of least size.
-Integer centred(const Integer& a, const Integer& modulus) {
-    const Integer r = mod(a, modulus);
-    return 2 * r > modulus ? Integer(r - modulus) : r;
-}
-
 std::int64_t transformLength(std::int64_t terms) {
     return static_cast<std::int64_t>(std::bit_ceil(static_cast<std::uint64_t>(2 * terms)));
 }

@@ -105,10 +105,7 @@ std::vector<CurveLink> Descent::run() {
     for (std::int64_t i = depth(); i >= 0; --i) {
         m_context.record(Weight::Milestone, [&] {
             const CurveLink& link = links[i];
-            const auto nearZero = [&](const Integer& c) {
-                return 2 * c > link.n ? Integer(c - link.n) : c;
-            };
-            const Curve curve{nearZero(link.a), nearZero(link.b)};
+            const Curve curve{centred(link.a, link.n), centred(link.b, link.n)};
             return Step{.stage = "curves",
                         .text = phrase("Link %1: a root of the class polynomial gives this curve, "
                                        "and on it a point of order $q$. Since $q$ is prime and "
