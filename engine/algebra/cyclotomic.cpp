@@ -115,4 +115,14 @@ std::uint64_t multiplicativeOrder(std::uint64_t a, std::uint64_t m) {
     return order;
 }
 
+IntegerList cyclotomicPieces(const Integer& n, std::int64_t degree, const Context& context) {
+    IntegerList pieces;
+    for (std::int64_t d = 1; d <= degree; ++d) {
+        if (degree % d == 0) {
+            pieces.push_back(cyclotomicValue(d, n, context));
+        }
+    }
+    return pieces;
+}
+
 } // namespace primescope

@@ -18,11 +18,7 @@ double shareOfSmallOrders(const Integer& p, std::int64_t d, const Context& conte
     if (d <= 2) {
         return 0;
     }
-    IntegerList pieces;
-    for (std::int64_t i = 1; i <= d; ++i) {
-        pieces.insert(pieces.end(), d % i == 0 ? 1 : 0, cyclotomicValue(i, p, context));
-    }
-    FactorSearch search(pieces, {}, 10'000, context);
+    FactorSearch search(cyclotomicPieces(p, d, context), {}, 10'000, context);
     while (search.deepen(FactorSearch::mostDigits, context)) {
     }
     const Integer m = power(p, d) - 1;

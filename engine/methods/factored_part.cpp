@@ -28,17 +28,6 @@ Markup wholeMarkup(std::int64_t degree) {
     return degree == 1 ? "n − 1" : phrase("n^{%1} − 1", degree);
 }
 
-/// n^k − 1 comes already split into the Φ_d(n).
-IntegerList cyclotomicPieces(const Integer& n, std::int64_t degree, const Context& context) {
-    IntegerList pieces;
-    for (std::int64_t d = 1; d <= degree; ++d) {
-        if (degree % d == 0) {
-            pieces.push_back(cyclotomicValue(d, n, context));
-        }
-    }
-    return pieces;
-}
-
 /// Small primes need no proof, so they go first, the largest powers ahead: each prime costs a power
 /// later. A large prime is taken only while F ≤ n^(1/3), and never one above n.
 FactoredPart selection(const std::set<Integer>& found, const Integer& whole, const Integer& n) {

@@ -8,6 +8,7 @@
 
 #include <array>
 #include <bitset>
+#include <flint/ulong_extras.h>
 #include <numeric>
 
 namespace primescope {
@@ -21,14 +22,7 @@ constexpr std::array<std::int64_t, 26> fieldDegrees{
 /// each with a bit for every such degree.
 std::vector<std::pair<std::uint64_t, std::bitset<fieldDegrees.size()>>>
 primesOfSmallOrder(const Integer& n, const Context& context) {
-    const auto powerOf = [](std::uint64_t base, std::uint64_t exponent, std::uint64_t q) {
-        std::uint64_t result = 1;
-        for (; exponent > 0; exponent /= 2, base = base * base % q) {
-            result = exponent % 2 == 1 ? result * base % q : result;
-        }
-        return result;
-    };
-    const std::uint64_t common =
+    const std::int64_t common =
         std::reduce(fieldDegrees.begin(), fieldDegrees.end(), std::int64_t{1},
                     [](auto a, auto b) { return std::lcm(a, b); });
     std::vector<std::pair<std::uint64_t, std::bitset<fieldDegrees.size()>>> found;
@@ -37,10 +31,10 @@ primesOfSmallOrder(const Integer& n, const Context& context) {
     for (std::uint64_t q = primes.next_prime(); q <= factoredPartTrialLimit;
          q = primes.next_prime()) {
         const std::uint64_t residue = mpz_fdiv_ui(n.get_mpz_t(), q);
-        if (powerOf(residue, common, q) == 1) {
+        if (n_powmod(residue, common, q) == 1) {
             auto& degrees = found.emplace_back(q, 0).second;
             for (std::size_t i = 0; i < fieldDegrees.size(); ++i) {
-                degrees[i] = powerOf(residue, fieldDegrees.at(i), q) == 1;
+                degrees[i] = n_powmod(residue, fieldDegrees.at(i), q) == 1;
             }
         }
         if (pacer.isDue()) {
