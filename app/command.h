@@ -68,6 +68,7 @@ Command experimentCommand();
 Command mergeCommand();
 Command certifyCommand();
 Command verifyCommand();
+Command reportCommand();
 
 template <class Entry>
 std::vector<const Description*> descriptionsOf(const std::vector<Entry>& catalogue) {

@@ -17,34 +17,38 @@ QString endingOf(const QString& path) {
     return QFileInfo(path).suffix().toLower();
 }
 
-const Chart& chosenChart(const Findings& findings, const std::string& id) {
-    const auto found =
-        id.empty() ? findings.charts.begin() : std::ranges::find(findings.charts, id, &Chart::id);
-    if (found == findings.charts.end()) {
-        throw InputError::inParameter(
-            "chart", "This run has these charts: " +
-                         joined(findings.charts, ", ", std::mem_fn(&Chart::id)) + ".");
+/// The chart or the table that the flag names; the first if it is not given.
+template <class Part>
+const Part& chosenPart(const std::vector<Part>& parts, const Invocation& invocation,
+                       const std::string& flag) {
+    const std::string id = invocation.option(flag);
+    const auto found = id.empty() ? parts.begin() : std::ranges::find(parts, id, &Part::id);
+    if (found == parts.end()) {
+        throw InputError::inParameter(flag, "This run has these " + flag + "s: " +
+                                                joined(parts, ", ", std::mem_fn(&Part::id)) + ".");
     }
     return *found;
 }
 
 QByteArray fileContent(const ExperimentResult& result, const QString& ending,
-                       const std::string& chartId) {
+                       const Invocation& invocation) {
     if (ending == "json") {
         return toRunFile(result);
     }
-    if (ending == "csv" && chartId.empty()) {
-        return QByteArray::fromStdString(toCsv(result.findings.tables.front()));
+    if (ending == "csv" && invocation.option("chart").empty()) {
+        return QByteArray::fromStdString(
+            toCsv(chosenPart(result.findings.tables, invocation, "table")));
     }
     const QtApplication application(QtApplication::Display::None);
-    return exportChart(
-        ChartState(std::make_shared<const Chart>(chosenChart(result.findings, chartId))),
-        *chartFormatOf(ending));
+    return exportChart(ChartState(std::make_shared<const Chart>(
+                           chosenPart(result.findings.charts, invocation, "chart"))),
+                       *chartFormatOf(ending));
 }
 
-void printFindings(const Findings& findings, Format format) {
-    if (format != Format::Text) {
-        printTable(findings.tables.front(), format);
+void printFindings(const Findings& findings, const Invocation& invocation) {
+    const Format format = invocation.format;
+    if (format != Format::Text || !invocation.option("table").empty()) {
+        printTable(chosenPart(findings.tables, invocation, "table"), format);
         return;
     }
     printLine(plainText(findings.summary));
@@ -59,7 +63,8 @@ void printFindings(const Findings& findings, Format format) {
 std::vector<Command::Option> experimentOutputOptions() {
     return {{"output",
              "A file ending in .png, .svg or .pdf for a chart, or in .csv or .json for the data."},
-            {"chart", "The chart to save; the first by default."}};
+            {"chart", "The chart to save; the first by default."},
+            {"table", "The table to print or to save; the main one by default."}};
 }
 
 void checkExperimentOutput(const Invocation& invocation) {
@@ -76,9 +81,9 @@ ExitStatus deliverExperiment(const ExperimentResult& result, const Invocation& i
         return ExitStatus::Failed;
     }
     // The table is printed first, so that a failed write loses nothing.
-    printFindings(result.findings, invocation.format);
+    printFindings(result.findings, invocation);
     if (const QString path = qt(invocation.option("output")); !path.isEmpty()) {
-        writeFile(path, fileContent(result, endingOf(path), invocation.option("chart")));
+        writeFile(path, fileContent(result, endingOf(path), invocation));
     }
     return ExitStatus::Answered;
 }

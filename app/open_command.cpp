@@ -3,8 +3,8 @@
 #include "engine/constructions/catalogue.h"
 #include "engine/input/arguments.h"
 #include "engine/methods/catalogue.h"
-#include "ui/main_window.h"
 #include "ui/widgets/qt_text.h"
+#include "ui/window/main_window.h"
 
 #include <QFileInfo>
 #include <QSettings>
@@ -68,7 +68,14 @@ ExitStatus runOpen(const Invocation& invocation) {
     window.openPage(page, selection);
     window.show();
     if (!file.isEmpty()) {
-        window.openFile(file);
+        window.openFile(file, qt(invocation.option("page")));
+    }
+    // What a crash left must not take the place of what was asked for.
+    if (invocation.operands.empty() && invocation.options.empty()) {
+        window.workspace().recover();
+    } else if (Autosave::adoptOrphan()) {
+        window.showMessage(MainWindow::tr(
+            "There is unsaved work from an earlier run. The File menu recovers it."));
     }
     QApplication::exec();
     // One operation on a number of many million digits cannot be stopped. Nobody waits for it.
@@ -86,9 +93,13 @@ Command openCommand() {
     std::ranges::copy(descriptionsOf(constructionCatalogue()), std::back_inserter(entries));
     return {.name = "open",
             .help = "Open the window.",
-            .operands = {"NUMBER|FILE", "A number, a certificate, or an experiment’s .json file."},
-            .options = {{"page", "test (the default), steps, experiments, timings or construct."},
-                        {"method", "The id of the test or construction to select."}},
+            .operands =
+                {"NUMBER|FILE",
+                 "A number, a workspace, a list, a certificate, or an experiment’s .json file."},
+            .options =
+                {{"page",
+                  "test (the default), steps, experiments, timings, construct, lists or report."},
+                 {"method", "The id of the test or construction to select."}},
             .entries = entries,
             .run = runOpen};
 }

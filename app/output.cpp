@@ -8,7 +8,6 @@
 #include <QFileInfo>
 
 #include <algorithm>
-#include <array>
 #include <iostream>
 
 namespace primescope {
@@ -16,6 +15,13 @@ namespace {
 
 std::size_t characterCount(std::string_view text) {
     return std::ranges::count_if(text, [](unsigned char c) { return (c & 0xC0U) != 0x80U; });
+}
+
+/// A control character from a file must not reach the terminal.
+std::string printable(std::string text) {
+    std::ranges::replace_if(
+        text, [](unsigned char c) { return c < 0x20 || c == 0x7F; }, ' ');
+    return text;
 }
 
 void requireWritten() {
@@ -31,9 +37,7 @@ std::string pointedAt(std::string_view text, Span span) {
     const std::size_t start = span.start > reach ? skipped - std::string_view("…").size() : 0;
     const std::string before =
         (start > 0 ? "…" : "") + std::string(text.substr(start, span.start - start));
-    std::string line = before + clipped(text.substr(span.start), reach + 8);
-    std::ranges::replace_if(
-        line, [](unsigned char c) { return c < 0x20; }, ' ');
+    const std::string line = printable(before + clipped(text.substr(span.start), reach + 8));
     const std::size_t width =
         std::clamp<std::size_t>(characterCount(text.substr(span.start, span.length)), 1, reach);
     return "  " + line + "\n  " + std::string(characterCount(before), ' ') +
@@ -102,7 +106,7 @@ void checkOutputPath(const std::string& path, const StringList& endings) {
 void printProblem(const Problem& problem, std::string_view text) {
     std::cerr << "primescope: "
               << (problem.parameter.empty() ? "" : "--" + problem.parameter + ": ")
-              << problem.message;
+              << printable(problem.message);
     if (problem.span && !trimmed(text).empty()) {
         std::cerr << " (at character " << characterCount(text.substr(0, problem.span->start)) + 1
                   << ")\n"
@@ -115,47 +119,31 @@ void printProblem(const Problem& problem, std::string_view text) {
     }
 }
 
+std::optional<LineFormat> lineFormatOf(Format format) {
+    return format == Format::Text
+               ? std::nullopt
+               : std::optional(format == Format::Json ? LineFormat::Json : LineFormat::Csv);
+}
+
 void ResultPrinter::printResult(const Number& number, const Result& result) {
-    if (m_format == Format::Json) {
-        printLine(toJson(number, result).text());
-    } else if (m_format == Format::Text) {
+    if (m_format == Format::Text) {
         printLine(resultText(number, result));
-    } else {
-        Fields fields = resultFields(number, result);
-        fields.set("parameters", joined(result.parameters, " ", [](const Field& f) {
-                       return f.name + "=" + toText(f.value);
-                   }));
-        fields.set("seed", Integer(result.seed));
-        fields.set("seconds", result.seconds);
-        printCsv(fields);
     }
-    finishOutput();
+    printRow({{.text = number.text}, number.value, result});
 }
 
 void ResultPrinter::printUnreadable(const std::string& input, std::int64_t line,
                                     const Problem& problem) {
     printProblem(problem, input);
-    const Fields fields{{"input", input}, {"line", line}, {"error", problem.message}};
-    if (m_format == Format::Json) {
-        printLine(JsonLine(fields).text());
-    } else if (m_format == Format::Csv) {
-        printCsv(fields);
-    }
+    printRow({{line, input, problem.message}});
 }
 
-void ResultPrinter::printCsv(const Fields& fields) {
-    constexpr std::array columns{"input",   "n",      "digits",     "method",  "verdict",
-                                 "witness", "factor", "error_log2", "assumes", "decided_by",
-                                 "res64",   "reason", "parameters", "seed",    "seconds",
-                                 "line",    "error"};
-    if (!std::exchange(m_hasHeader, true)) {
-        printLine(joined(columns, ","));
+void ResultPrinter::printRow(const ListRow& row) {
+    if (const std::optional<LineFormat> format = lineFormatOf(m_format)) {
+        print(std::exchange(m_hasHeader, true) ? "" : resultHeader(*format));
+        print(resultLines({&row, 1}, *format));
     }
-    Row row;
-    for (const char* column : columns) {
-        row.push_back(fields.has(column) ? fields.at(column) : Value());
-    }
-    printLine(csvLine(row));
+    finishOutput();
 }
 
 void printTable(const Table& table, Format format) {

@@ -5,6 +5,7 @@
 #include "engine/core/result.h"
 #include "engine/core/table.h"
 #include "engine/input/number.h"
+#include "ui/documents/result_lines.h"
 
 namespace primescope {
 
@@ -20,6 +21,9 @@ void checkOutputPath(const std::string& path, const StringList& endings);
 /// Names the problem on standard error. With the text that it is about, it points at the place.
 void printProblem(const Problem& problem, std::string_view text = {});
 
+/// Nothing for text.
+std::optional<LineFormat> lineFormatOf(Format format);
+
 /// Prints results, and the inputs that could not be read, in one format.
 class ResultPrinter {
 public:
@@ -30,7 +34,7 @@ public:
     void printUnreadable(const std::string& input, std::int64_t line, const Problem& problem);
 
 private:
-    void printCsv(const Fields& fields);
+    void printRow(const ListRow& row);
 
     Format m_format;
     bool m_hasHeader = false;

@@ -55,6 +55,16 @@ void Terminal::setLabel(std::string label) {
 void Terminal::end() {
     const std::scoped_lock lock(m_mutex);
     m_isRunning = false;
+    wipe();
+}
+
+void Terminal::between(const std::function<void()>& output) {
+    const std::scoped_lock lock(m_mutex);
+    wipe();
+    output();
+}
+
+void Terminal::wipe() {
     if (std::exchange(m_hasDrawn, false)) {
         std::cerr << "\r\033[K" << std::flush;
     }

@@ -25,6 +25,9 @@ public:
     /// Wipes the progress line, so that output can follow.
     void end();
 
+    /// Wipes the progress line, and keeps it away while `output` runs.
+    void between(const std::function<void()>& output);
+
     bool wasInterrupted() const { return m_stop.stop_requested(); }
     /// `status`, unless the user pressed Ctrl+C.
     ExitStatus statusOr(ExitStatus status) const {
@@ -33,6 +36,7 @@ public:
 
 private:
     void watch(const std::stop_token& done);
+    void wipe();
 
     const Invocation& m_invocation;
     std::stop_source m_stop;

@@ -4,6 +4,7 @@ find_package(TBB REQUIRED)
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
 pkg_check_modules(PRIMESIEVE REQUIRED IMPORTED_TARGET primesieve)
 pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3)
+pkg_check_modules(ZSTD REQUIRED IMPORTED_TARGET libzstd)
 find_library(NTL_LIBRARY ntl REQUIRED)
 find_library(ECM_LIBRARY ecm REQUIRED)
 find_library(FLINT_LIBRARY flint REQUIRED)
@@ -37,7 +38,7 @@ target_include_directories(primescope_engine PUBLIC ${PROJECT_SOURCE_DIR}
 target_link_libraries(primescope_engine
   PUBLIC PkgConfig::GMP Threads::Threads
   PRIVATE ${NTL_LIBRARY} ${ECM_LIBRARY} ${ARB_LIBRARY} ${FLINT_LIBRARY} PkgConfig::FFTW
-          PkgConfig::PRIMESIEVE TBB::tbb)
+          PkgConfig::PRIMESIEVE PkgConfig::ZSTD TBB::tbb)
 target_precompile_headers(primescope_engine PRIVATE
   <gmpxx.h> <algorithm> <chrono> <cmath> <functional> <map> <memory> <optional> <stop_token>
   <string> <variant> <vector>)

@@ -10,7 +10,8 @@ function(add_test_program name)
   set_target_properties(${name} PROPERTIES AUTOMOC ON)
   target_link_libraries(${name} PRIVATE Qt6::Test ${arg_LIBRARIES})
   target_compile_definitions(${name} PRIVATE PRIMESCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
-                                             PRIMESCOPE_PROGRAM="$<TARGET_FILE:primescope>")
+                                             PRIMESCOPE_PROGRAM="$<TARGET_FILE:primescope>"
+                                             PRIMESCOPE_IS_SANITIZED=$<IF:$<CONFIG:Sanitize>,true,false>)
   # The time goes into the libraries under test, so the tests themselves are built for a quick build.
   target_compile_options(${name} PRIVATE -O0)
   target_precompile_headers(${name} PRIVATE ${arg_HEADERS} <QTest> <gmpxx.h> <stop_token>)
@@ -22,10 +23,16 @@ function(add_test_program name)
   endforeach()
 endfunction()
 
-add_test_program(engine_tests support/engine_main.cpp support/runs.cpp
+add_test_program(engine_tests support/engine_main.cpp support/runs.cpp support/mutations.cpp
+  fuzz/expressions.cpp fuzz/lists.cpp fuzz/certificates.cpp
   FOLDERS engine LIBRARIES primescope_engine)
-add_test_program(window_tests support/window_main.cpp support/desk.cpp
+add_test_program(window_tests support/window_main.cpp support/desk.cpp support/mutations.cpp
+  support/full_report.cpp support/program.cpp fuzz/workspaces.cpp
   FOLDERS ui app LIBRARIES primescope_ui HEADERS <QtWidgets>)
+
+if(CMAKE_BUILD_TYPE STREQUAL "Fuzz")
+  add_subdirectory(fuzz)
+endif()
 
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(primescope_bench ${bench_sources} support/desk.cpp)

@@ -9,6 +9,10 @@ target_link_libraries(primescope_ui
   PRIVATE GIF::GIF)
 target_precompile_headers(primescope_ui PRIVATE <QtWidgets> <gmpxx.h> <stop_token>)
 
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
+qt_add_resources(primescope_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR}
+                 FILES ${manual} ${PROJECT_SOURCE_DIR}/README.md)
+
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(primescope_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
                  FILES ${icons} ${PROJECT_SOURCE_DIR}/resources/examples.tsv)

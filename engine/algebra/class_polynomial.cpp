@@ -1,5 +1,7 @@
 #include "engine/algebra/class_polynomial.h"
 
+#include "engine/algebra/flint_bridge.h"
+
 // Arb became a part of FLINT in version 3.
 #if __has_include(<flint/acb_modular.h>)
 #include <flint/acb_modular.h>
@@ -11,16 +13,13 @@
 namespace primescope {
 
 Polynomial classPolynomial(std::int64_t discriminant) {
-    fmpz_poly_struct h;
-    fmpz_poly_init(&h);
-    acb_modular_hilbert_class_poly(&h, discriminant);
-    IntegerList coefficients(fmpz_poly_length(&h));
-    for (std::int64_t i = 0; i < std::ssize(coefficients); ++i) {
-        fmpz_get_mpz(coefficients[i].get_mpz_t(), h.coeffs + i);
+    const FlintScope scope;
+    FlintObject<fmpz_poly_struct, fmpz_poly_init, fmpz_poly_clear> h;
+    acb_modular_hilbert_class_poly(h.get(), discriminant);
+    IntegerList coefficients;
+    for (std::int64_t i = 0; i < fmpz_poly_length(h.get()); ++i) {
+        coefficients.push_back(fromFlint(h.get()->coeffs + i));
     }
-    fmpz_poly_clear(&h);
-    // FLINT keeps caches for each thread, which would leak when a worker ends.
-    flint_cleanup();
     return {coefficients};
 }
 

@@ -8,6 +8,7 @@
 #include <primesieve.hpp>
 
 #include <array>
+#include <cmath>
 
 namespace primescope {
 namespace {

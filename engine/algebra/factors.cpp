@@ -8,7 +8,55 @@
 
 namespace primescope {
 
+namespace {
+
+/// Multiplying by 1/p modulo 2^64 takes the multiples of an odd p to their quotients, and so every
+/// other word above them (Granlund and Montgomery).
+struct WordDivisor {
+    std::uint64_t p;
+    std::uint64_t inverse;
+    std::uint64_t largestQuotient;
+};
+
+constexpr std::uint64_t wordDivisorLimit = 1024;
+
+std::vector<WordDivisor> wordDivisors() {
+    std::vector<WordDivisor> divisors;
+    std::vector<std::uint64_t> primes;
+    primesieve::generate_primes(3, wordDivisorLimit, &primes);
+    for (const std::uint64_t p : primes) {
+        // Each Newton step doubles the correct bits, of which p itself has three.
+        std::uint64_t inverse = p;
+        for (int step = 0; step < 5; ++step) {
+            inverse *= 2 - p * inverse;
+        }
+        divisors.push_back({p, inverse, ~std::uint64_t{0} / p});
+    }
+    return divisors;
+}
+
+std::optional<Factor> smallFactorOfWord(std::uint64_t n, std::uint64_t limit) {
+    static const std::vector<WordDivisor> divisors = wordDivisors();
+    if (n % 2 == 0) {
+        return n > 2 && limit >= 2 ? std::optional(Factor{2}) : std::nullopt;
+    }
+    for (const auto& [p, inverse, largestQuotient] : divisors) {
+        if (p > limit) {
+            break;
+        }
+        if (n * inverse <= largestQuotient) {
+            return n > p ? std::optional(Factor{p}) : std::nullopt;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
 std::optional<Factor> smallFactor(const Integer& n, std::uint64_t limit, const Context& context) {
+    if (n.fits_ulong_p() && limit <= wordDivisorLimit) {
+        return smallFactorOfWord(n.get_ui(), limit);
+    }
     if (bitLength(n) <= 128) {
         limit = std::min(limit, Integer(sqrt(n)).get_ui());
     }

@@ -63,7 +63,8 @@ Step verdictStep(const Finding& finding) {
     return step;
 }
 
-void rejectSmallFactors(const Integer& n, std::uint64_t limit, const Context& context) {
+std::optional<Finding> findingBySmallFactors(const Integer& n, std::uint64_t limit,
+                                             const Context& context) {
     const std::optional<Factor> factor = smallFactor(n, limit, context);
     context.record(weightOf(!factor), [&] {
         return Step{
@@ -73,9 +74,16 @@ void rejectSmallFactors(const Integer& n, std::uint64_t limit, const Context& co
             .formula = factor ? phrase("n mod %1 = 0", factor->divisor) : "n mod p ≠ 0",
             .check = checkOf(!factor)};
     });
-    if (factor) {
-        throw ProvedComposite(phrase("$n = %1 × %2$.", factor->divisor, n / factor->divisor),
-                              factor);
+    if (!factor) {
+        return std::nullopt;
+    }
+    return compositeByFactor(*factor,
+                             phrase("$n = %1 × %2$.", factor->divisor, n / factor->divisor));
+}
+
+void rejectSmallFactors(const Integer& n, std::uint64_t limit, const Context& context) {
+    if (const std::optional<Finding> finding = findingBySmallFactors(n, limit, context)) {
+        throw ProvedComposite(finding->reason, Factor{*finding->factor});
     }
 }
 

@@ -18,6 +18,7 @@
 #endif
 
 #include <bit>
+#include <cmath>
 #include <numbers>
 #include <numeric>
 

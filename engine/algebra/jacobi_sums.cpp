@@ -5,6 +5,7 @@
 #include "engine/algebra/windows.h"
 
 #include <array>
+#include <cmath>
 #include <deque>
 #include <flint/aprcl.h>
 

@@ -3,6 +3,8 @@
 #include "engine/algebra/factors.h"
 #include "engine/algebra/modular.h"
 
+#include <flint/ulong_extras.h>
+
 namespace primescope {
 namespace {
 
@@ -52,8 +54,53 @@ private:
     Integer m_qPower;
 };
 
+/// The same for n < 2^64, where calls into GMP would take ten times as long as the arithmetic.
+class WordLucasTerms {
+public:
+    WordLucasTerms(const Integer& n, const LucasParameters& parameters)
+        : m_n(n.get_ui()), m_inverse(n_preinvert_limb(m_n)), m_p(mod(parameters.p, n).get_ui()),
+          m_q(mod(parameters.q, n).get_ui()),
+          m_discriminant(mod(parameters.discriminant(), n).get_ui()), m_v(m_p), m_qPower(m_q) {}
+
+    Integer u() const { return m_u; }
+    Integer v() const { return m_v; }
+
+    void doubleIndex() {
+        m_u = times(m_u, m_v);
+        m_v = n_submod(times(m_v, m_v), n_addmod(m_qPower, m_qPower, m_n), m_n);
+        m_qPower = times(m_qPower, m_qPower);
+    }
+
+    void incrementIndex() {
+        const std::uint64_t u = halfSum(times(m_p, m_u), m_v);
+        m_v = halfSum(times(m_discriminant, m_u), times(m_p, m_v));
+        m_u = u;
+        m_qPower = times(m_qPower, m_q);
+    }
+
+private:
+    std::uint64_t times(std::uint64_t a, std::uint64_t b) const {
+        return n_mulmod2_preinv(a, b, m_n, m_inverse);
+    }
+
+    std::uint64_t halfSum(std::uint64_t a, std::uint64_t b) const {
+        const std::uint64_t sum = n_addmod(a, b, m_n);
+        return sum / 2 + (sum % 2) * (m_n / 2 + 1);
+    }
+
+    std::uint64_t m_n;
+    std::uint64_t m_inverse;
+    std::uint64_t m_p;
+    std::uint64_t m_q;
+    std::uint64_t m_discriminant;
+    std::uint64_t m_u = 1;
+    std::uint64_t m_v;
+    std::uint64_t m_qPower;
+};
+
 /// Moves the terms from index 1 to index k.
-void climbTo(const Integer& k, LucasTerms& terms, const Integer& n, const Context& context) {
+template <class Terms>
+void climbTo(const Integer& k, Terms& terms, const Integer& n, const Context& context) {
     const std::int64_t bits = bitLength(k);
     Pacer pacer(n);
     for (std::int64_t bit = bits - 2; bit >= 0; --bit) {
@@ -77,7 +124,8 @@ void climbTo(const Integer& k, LucasTerms& terms, const Integer& n, const Contex
     }
 }
 
-Round plainRound(const Integer& n, const Integer& m, LucasTerms& terms, const Context& context) {
+template <class Terms>
+Round plainRound(const Integer& n, const Integer& m, Terms& terms, const Context& context) {
     climbTo(m, terms, n, context);
     const bool holds = terms.u() == 0;
     context.record(weightOf(holds), [&] {
@@ -90,7 +138,8 @@ Round plainRound(const Integer& n, const Integer& m, LucasTerms& terms, const Co
     return holds ? Round::passed() : Round::failed("$n$ does not divide $U_{n−(Δ/n)}$");
 }
 
-Round strongRound(const Integer& n, const Integer& m, LucasTerms& terms, const Context& context) {
+template <class Terms>
+Round strongRound(const Integer& n, const Integer& m, Terms& terms, const Context& context) {
     const OddPart split = oddPart(m);
     climbTo(split.t, terms, n, context);
     const bool isUZero = terms.u() == 0;
@@ -166,9 +215,12 @@ Round lucasTest(const Integer& n, const LucasParameters& parameters, LucasStreng
                                {"discriminant", discriminant},
                                {"m", m}}};
     });
-    LucasTerms terms(n, parameters);
-    return strength == LucasStrength::Strong ? strongRound(n, m, terms, context)
-                                             : plainRound(n, m, terms, context);
+    const auto round = [&](auto terms) {
+        return strength == LucasStrength::Strong ? strongRound(n, m, terms, context)
+                                                 : plainRound(n, m, terms, context);
+    };
+    return n.fits_ulong_p() ? round(WordLucasTerms(n, parameters))
+                            : round(LucasTerms(n, parameters));
 }
 
 } // namespace primescope

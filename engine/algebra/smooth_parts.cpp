@@ -6,6 +6,7 @@
 #include <primesieve.hpp>
 
 #include <algorithm>
+#include <cmath>
 
 namespace primescope {
 namespace {

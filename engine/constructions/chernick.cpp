@@ -59,6 +59,7 @@ Construction chernickConstruction() {
                       .source = cite::westerdijk("Theorem 2.8")},
             .operand = Construction::Operand::Text,
             .operandLabel = "Search from k",
+            .isAboutOperand = false,
             .example = "1000",
             .build = buildChernick};
 }

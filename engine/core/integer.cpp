@@ -1,5 +1,7 @@
 #include "engine/core/integer.h"
 
+#include <array>
+#include <charconv>
 #include <cmath>
 
 namespace primescope {
@@ -9,6 +11,13 @@ std::int64_t bitLength(const Integer& n) {
 }
 
 std::int64_t digitCount(const Integer& n) {
+    if (n.fits_ulong_p()) {
+        std::int64_t digits = 1;
+        for (std::uint64_t bound = 10; digits < 20 && n.get_ui() >= bound; bound *= 10) {
+            ++digits;
+        }
+        return digits;
+    }
     // GMP's answer is exact or one too large.
     const auto upper = static_cast<std::int64_t>(mpz_sizeinbase(n.get_mpz_t(), 10));
     if (upper == 1) {
@@ -19,6 +28,22 @@ std::int64_t digitCount(const Integer& n) {
     const bool isShorter =
         isTooClose ? mpz_cmpabs(n.get_mpz_t(), power(10, upper - 1).get_mpz_t()) < 0 : excess < 0;
     return isShorter ? upper - 1 : upper;
+}
+
+std::string decimal(const Integer& n) {
+    std::string text;
+    appendDecimal(text, n);
+    return text;
+}
+
+void appendDecimal(std::string& text, const Integer& n) {
+    if (!n.fits_ulong_p()) {
+        text += n.get_str();
+        return;
+    }
+    std::array<char, 20> digits{};
+    text.append(digits.data(),
+                std::to_chars(digits.begin(), digits.end(), n.get_ui()).ptr - digits.data());
 }
 
 std::int64_t twoAdicValuation(const Integer& n) {

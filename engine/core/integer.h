@@ -4,6 +4,7 @@
 #include <gmpxx.h>
 
 #include <cstdint>
+#include <string>
 #include <vector>
 
 namespace primescope {
@@ -16,6 +17,10 @@ std::int64_t bitLength(const Integer& n);
 
 /// The exact number of decimal digits of |n|.
 std::int64_t digitCount(const Integer& n);
+
+/// n's digits, with its sign. For a word this is several times as fast as get_str().
+std::string decimal(const Integer& n);
+void appendDecimal(std::string& text, const Integer& n);
 
 /// ν₂(n), the exponent of 2 in n ≠ 0.
 std::int64_t twoAdicValuation(const Integer& n);

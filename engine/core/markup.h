@@ -6,11 +6,12 @@
 //   \matrix{a,b;c,d}    a matrix
 //   \note{…}            a small aside, such as a digit count
 //
-// Text that a user typed is never markup.
+// Text that a user typed is never markup: literal() makes it inert.
 #pragma once
 
 #include "engine/core/value.h"
 
+#include <array>
 #include <concepts>
 #include <span>
 #include <string>
@@ -28,8 +29,16 @@ Markup toMarkup(const Value& value);
 
 Markup polynomialMarkup(const Polynomial& f, std::string_view variable);
 
+/// Markup that shows just this text. Its $ and braces travel as Unicode's noncharacters.
+Markup literal(std::string_view text);
+/// For whoever renders markup: the characters of a stretch that holds no command.
+std::string unescaped(std::string_view stretch);
+
 /// The same text in one line of plain characters: 2^{n−1} becomes 2^(n−1).
 std::string plainText(std::string_view markup);
+
+/// Where the first $ or command with braces starts; the markup's size if it has none.
+std::size_t firstCommand(std::string_view markup);
 
 /// The content of the braces that open at text[0], which must be '{'.
 std::string_view bracedGroup(std::string_view text);
@@ -52,7 +61,8 @@ Markup argumentMarkup(const T& argument) {
 /// The pattern with %1 … %9 replaced by the arguments.
 template <class... Arguments>
 Markup phrase(std::string_view pattern, const Arguments&... arguments) {
-    return substitute(pattern, std::vector<Markup>{argumentMarkup(arguments)...});
+    return substitute(pattern,
+                      std::array<Markup, sizeof...(arguments)>{argumentMarkup(arguments)...});
 }
 
 } // namespace primescope

@@ -3,27 +3,48 @@
 #include "engine/core/markup.h"
 #include "engine/core/text.h"
 
+#include <algorithm>
+
 namespace primescope {
 namespace {
 
 /// Spreadsheets run a cell that starts like a formula. A plain negative number is safe.
 bool startsLikeFormula(std::string_view text) {
-    return text.find_first_of("=+-@\t\r") == 0 &&
-           text.find_first_not_of("0123456789", 1) != std::string_view::npos;
+    text = trimmed(text);
+    return !text.empty() && std::string_view("=+-@").find(text.front()) != std::string_view::npos &&
+           !(text.front() == '-' && isDigits(text.substr(1)));
 }
 
-std::string csvCell(const Value& value) {
-    std::string text = toText(value);
-    if (std::holds_alternative<std::string>(value) && startsLikeFormula(text)) {
-        text.insert(text.begin(), '\'');
+/// Semicolons and tabs separate cells in some spreadsheets.
+bool needsQuotes(std::string_view text) {
+    return std::ranges::any_of(text, [](char c) {
+        return c == ',' || c == '"' || c == ';' || c == '\t' || c == '\r' || c == '\n';
+    });
+}
+
+void appendQuotedIfNeeded(std::string& line, std::string_view mark, std::string_view text) {
+    if (needsQuotes(text)) {
+        line.append("\"").append(mark).append(replaced(text, "\"", "\"\"")).append("\"");
+    } else {
+        line.append(mark).append(text);
     }
-    if (text.find_first_of(",\"\r\n") == std::string::npos) {
-        return text;
-    }
-    return '"' + replaced(text, "\"", "\"\"") + '"';
 }
 
 } // namespace
+
+void appendCsvText(std::string& line, std::string_view text) {
+    appendQuotedIfNeeded(line, startsLikeFormula(text) ? "'" : "", text);
+}
+
+std::string csvCell(const Value& value) {
+    std::string cell;
+    if (const auto* text = std::get_if<std::string>(&value)) {
+        appendCsvText(cell, *text);
+    } else {
+        appendQuotedIfNeeded(cell, "", toText(value));
+    }
+    return cell;
+}
 
 Fields Table::record(std::size_t row) const {
     Fields fields;

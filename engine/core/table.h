@@ -32,6 +32,11 @@ struct Table {
 /// A cell for people to read: rounded, and with long numbers shortened.
 std::string displayCell(const Column& column, const Value& cell);
 
+/// Appends text as a cell of CSV (RFC 4180), or of what a spreadsheet takes from the clipboard.
+/// Text that a spreadsheet would run as a formula gets a leading apostrophe.
+void appendCsvText(std::string& line, std::string_view text);
+std::string csvCell(const Value& value);
+
 /// One line of CSV (RFC 4180), without its line end.
 std::string csvLine(const Row& row);
 

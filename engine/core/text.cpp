@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <charconv>
 #include <cmath>
 
@@ -40,9 +41,14 @@ std::optional<std::string_view> LineReader::next() {
 }
 
 std::string_view trimmed(std::string_view text) {
-    constexpr std::string_view blanks = " \t\r\n";
-    text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
-    return text.substr(0, text.find_last_not_of(blanks) + 1);
+    const auto isBlank = [](char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\n'; };
+    while (!text.empty() && isBlank(text.front())) {
+        text.remove_prefix(1);
+    }
+    while (!text.empty() && isBlank(text.back())) {
+        text.remove_suffix(1);
+    }
+    return text;
 }
 
 std::string lowerCase(std::string_view text) {
@@ -62,6 +68,42 @@ std::string replaced(std::string_view text, std::string_view from, std::string_v
         text.remove_prefix(at + from.size());
     }
     return result.append(text);
+}
+
+bool isUtf8(std::string_view bytes) {
+    for (std::size_t i = 0; i < bytes.size();) {
+        const auto lead = static_cast<unsigned char>(bytes[i++]);
+        if (lead < 0x80) {
+            continue;
+        }
+        const int length = std::countl_one(lead);
+        if (length < 2 || length > 4) {
+            return false;
+        }
+        char32_t code = lead & (0x7FU >> length);
+        for (int trail = 1; trail < length; ++trail, ++i) {
+            if (i == bytes.size() || (bytes[i] & 0xC0) != 0x80) {
+                return false;
+            }
+            code = code << 6U | (bytes[i] & 0x3FU);
+        }
+        const char32_t least = length == 2 ? 0x80 : length == 3 ? 0x800 : 0x10000;
+        if (code < least || code > 0x10FFFF || code >> 11U == 0x1B) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool isDigits(std::string_view text) {
+    return !text.empty() && std::ranges::all_of(text, [](char c) { return c >= '0' && c <= '9'; });
+}
+
+void appendReal(std::string& text, double x) {
+    std::array<char, 32> digits{};
+    const char* end =
+        std::to_chars(digits.begin(), digits.end(), x, std::chars_format::general).ptr;
+    text.append(digits.data(), end - digits.data());
 }
 
 std::string clipped(std::string_view text, std::size_t limit) {

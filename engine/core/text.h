@@ -38,6 +38,13 @@ std::string_view trimmed(std::string_view text);
 std::string lowerCase(std::string_view text);
 std::string replaced(std::string_view text, std::string_view from, std::string_view to);
 
+bool isUtf8(std::string_view bytes);
+/// Whether the text is one or more of 0 to 9, and nothing else.
+bool isDigits(std::string_view text);
+
+/// Appends the fewest digits that read back as x.
+void appendReal(std::string& text, double x);
+
 /// At most `limit` bytes of UTF-8 text, with an ellipsis if it was cut.
 std::string clipped(std::string_view text, std::size_t limit);
 

@@ -67,7 +67,7 @@ std::string toText(const Value& value) {
                           [](bool flag) { return std::string(flag ? "true" : "false"); },
                           [](std::int64_t count) { return std::to_string(count); },
                           [](double x) { return realText(x); },
-                          [](const Integer& n) { return n.get_str(); },
+                          [](const Integer& n) { return decimal(n); },
                           [](const std::string& text) { return text; },
                           [](const IntegerList& list) {
                               return joined(list, ",",

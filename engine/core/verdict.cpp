@@ -30,6 +30,15 @@ std::string_view verdictId(Verdict verdict) {
     return factsOf(verdict).id;
 }
 
+std::optional<Verdict> verdictWithId(std::string_view id) {
+    for (int index = 0; index < verdictCount; ++index) {
+        if (const auto verdict = static_cast<Verdict>(index); verdictId(verdict) == id) {
+            return verdict;
+        }
+    }
+    return std::nullopt;
+}
+
 std::string_view verdictLabel(Verdict verdict) {
     return factsOf(verdict).label;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 namespace primescope {
@@ -17,6 +18,11 @@ enum class Verdict {
 
 /// The name in JSON and CSV: "probable-prime".
 std::string_view verdictId(Verdict verdict);
+
+/// Nothing if no verdict has this id.
+std::optional<Verdict> verdictWithId(std::string_view id);
+
+inline constexpr int verdictCount = static_cast<int>(Verdict::Undecided) + 1;
 
 /// The name for people: "Probable prime".
 std::string_view verdictLabel(Verdict verdict);

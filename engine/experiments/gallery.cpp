@@ -1,11 +1,14 @@
 #include "engine/experiments/gallery.h"
 
+#include <algorithm>
+
 namespace primescope {
 namespace {
 
 GalleryEntry detectionEntry(std::string title, const std::string& method, Markup question,
                             const char* quickRounds) {
-    return {std::move(title),
+    return {method,
+            std::move(title),
             "detection",
             std::move(question),
             {{"method", method}, {"rounds", quickRounds}},
@@ -15,7 +18,8 @@ GalleryEntry detectionEntry(std::string title, const std::string& method, Markup
 /// Westerdijk averages 10 runs, and gives up on a run after a minute.
 GalleryEntry presetEntry(std::string title, const std::string& preset, Markup question,
                          const char* quickLimit, bool isFromPaper) {
-    return {std::move(title),
+    return {preset,
+            std::move(title),
             "timings",
             std::move(question),
             {{"preset", preset}, {"time-limit", quickLimit}},
@@ -45,14 +49,26 @@ std::span<const GalleryEntry> experimentsGallery() {
             "Grantham", "grantham",
             "Does Grantham’s test gain from a higher degree $d$? Mulder leaves this unmeasured.",
             "300"),
-        {"Carmichael census", "carmichael-census", "", {{"limit", "10^6"}}, {{"limit", "10^6"}}},
-        {"Least witnesses", "least-witness", "", {{"limit", "10^8"}}, {{"limit", "10^8"}}},
-        {"Rounds needed",
+        {"carmichael-census",
+         "Carmichael census",
+         "carmichael-census",
+         "",
+         {{"limit", "10^6"}},
+         {{"limit", "10^6"}}},
+        {"least-witness",
+         "Least witnesses",
+         "least-witness",
+         "",
+         {{"limit", "10^8"}},
+         {{"limit", "10^8"}}},
+        {"rounds-needed",
+         "Rounds needed",
          "rounds-needed",
          "",
          {{"points", "60"}, {"samples", "4000"}},
          {{"points", "100"}, {"samples", "10000"}}},
-        {"Pseudoprimes",
+        {"pseudoprimes",
+         "Pseudoprimes",
          "pseudoprimes",
          "",
          {{"limit", "10^5"},
@@ -62,8 +78,9 @@ std::span<const GalleryEntry> experimentsGallery() {
           {"bases", "2"},
           {"compare", "solovay-strassen,miller-rabin,lucas,strong-lucas,grantham,bpsw"}},
          false},
-        {"Liars", "liars", "", {{"n", "1729"}}, {{"n", "997633"}}, false},
-        {"Element orders",
+        {"liars", "Liars", "liars", "", {{"n", "1729"}}, {{"n", "997633"}}, false},
+        {"element-orders",
+         "Element orders",
          "element-orders",
          "",
          {{"max-p", "200"}},
@@ -74,7 +91,8 @@ std::span<const GalleryEntry> experimentsGallery() {
 
 std::span<const GalleryEntry> timingsGallery() {
     static const std::vector<GalleryEntry> entries{
-        {"Any methods",
+        {"timings",
+         "Any methods",
          "timings",
          "",
          {},
@@ -91,7 +109,8 @@ std::span<const GalleryEntry> timingsGallery() {
                     "Are Berrizbeitia’s algorithms $2^{11}$ and $2^{9}$ times as fast as AKS, as "
                     "he claims?",
                     "0.1", false),
-        {"Against k",
+        {"timings-by-k",
+         "Against k",
          "timings-by-k",
          "",
          {{"time-limit", "0.2"}},
@@ -106,6 +125,16 @@ std::span<const GalleryEntry> timingsGallery() {
         presetEntry("Against d", "matrix", "What does a higher dimension $d$ cost for one round?",
                     "0.3", false)};
     return entries;
+}
+
+const GalleryEntry* galleryEntryWithId(std::string_view id) {
+    for (const std::span<const GalleryEntry> gallery : {experimentsGallery(), timingsGallery()}) {
+        if (const auto entry = std::ranges::find(gallery, id, &GalleryEntry::id);
+            entry != gallery.end()) {
+            return &*entry;
+        }
+    }
+    return nullptr;
 }
 
 } // namespace primescope

@@ -8,6 +8,7 @@
 namespace primescope {
 
 struct GalleryEntry {
+    std::string id; ///< Workspaces store it.
     std::string title;
     std::string experiment;
     Markup question; ///< Empty for the experiment's own.
@@ -22,5 +23,8 @@ struct GalleryEntry {
 
 std::span<const GalleryEntry> experimentsGallery();
 std::span<const GalleryEntry> timingsGallery();
+
+/// In either gallery; null if there is none.
+const GalleryEntry* galleryEntryWithId(std::string_view id);
 
 } // namespace primescope

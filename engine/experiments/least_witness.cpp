@@ -11,6 +11,7 @@
 #include <primesieve.hpp>
 
 #include <array>
+#include <cmath>
 #include <flint/ulong_extras.h>
 
 namespace primescope {

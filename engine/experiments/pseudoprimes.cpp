@@ -10,6 +10,7 @@
 #include <primesieve.hpp>
 
 #include <algorithm>
+#include <cmath>
 
 namespace primescope {
 namespace {

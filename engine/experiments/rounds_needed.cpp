@@ -6,6 +6,7 @@
 #include "engine/experiments/experiment.h"
 #include "engine/methods/catalogue.h"
 
+#include <cmath>
 #include <flint/ulong_extras.h>
 
 namespace primescope {

@@ -4,6 +4,8 @@
 #include "engine/methods/berrizbeitia_sizes.h"
 #include "engine/methods/catalogue.h"
 
+#include <cmath>
+
 namespace primescope {
 namespace {
 

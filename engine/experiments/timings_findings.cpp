@@ -5,6 +5,7 @@
 #include "engine/experiments/statistics.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace primescope {
 namespace {

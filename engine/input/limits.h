@@ -7,7 +7,12 @@
 
 namespace primescope {
 
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+// A fuzzer would spend its time inside GMP, on values just below the limit.
+inline constexpr std::int64_t largestValueBits = std::int64_t{1} << 15;
+#else
 inline constexpr std::int64_t largestValueBits = std::int64_t{1} << 28;
+#endif
 inline constexpr std::size_t longestTextBytes = 100'000'000;
 inline constexpr int deepestNesting = 200;
 

@@ -4,6 +4,8 @@
 #include "engine/input/grammar.h"
 #include "engine/input/limits.h"
 
+#include <charconv>
+
 namespace primescope {
 namespace {
 
@@ -110,7 +112,8 @@ Markup inThousands(const Integer& n) {
     return text;
 }
 
-/// Copied from a web page as plain text, 2¹²⁷−1 arrives as 2127−1.
+} // namespace
+
 std::optional<Problem> lostSuperscript(std::string_view text) {
     Cursor cursor(trimmed(text));
     const std::string exponent(cursor.take({"2"}) ? cursor.takeWhile(isDigit) : "");
@@ -127,18 +130,34 @@ std::optional<Problem> lostSuperscript(std::string_view text) {
 }
 
 std::optional<Problem> spreadsheetRounding(std::string_view text) {
-    const std::string_view typed = trimmed(text);
-    if (typed.find('.') != 1 || typed.find("E+") == std::string_view::npos) {
+    Cursor cursor(trimmed(text));
+    cursor.takeMinus();
+    const bool hasOneDigit = cursor.takeWhile(isDigit).size() == 1;
+    const std::size_t decimals = cursor.take({".", ","}) ? cursor.takeWhile(isDigit).size() : 0;
+    std::size_t exponent = 0;
+    if (!hasOneDigit || !cursor.take({"E+", "e+"}) || !isDigits(cursor.rest())) {
+        return std::nullopt;
+    }
+    std::from_chars(cursor.rest().begin(), cursor.rest().end(), exponent);
+    // A double holds 15 digits for sure.
+    if (decimals >= exponent && exponent < 15) {
         return std::nullopt;
     }
     return Problem{.message = "A spreadsheet may have rounded this number."};
 }
 
-} // namespace
-
-Integer evaluate(std::string_view text, const Context& context) {
+void checkSyntax(std::string_view text, const Context& context) {
     SyntaxCheck syntax(context);
     parseExpression(text, syntax);
+}
+
+Integer evaluate(std::string_view text, const Context& context) {
+    // Lists hold millions of these.
+    if (std::uint64_t word = 0;
+        isDigits(text) && std::from_chars(text.begin(), text.end(), word).ec == std::errc()) {
+        return word;
+    }
+    checkSyntax(text, context);
     Evaluator evaluator(context);
     parseExpression(text, evaluator);
     return evaluator.result();

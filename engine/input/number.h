@@ -11,6 +11,14 @@ namespace primescope {
 /// Throws InputError, which points at the place and names the cause.
 Integer evaluate(std::string_view text, const Context& context = {});
 
+/// Throws InputError if the text is no expression. It computes nothing.
+void checkSyntax(std::string_view text, const Context& context = {});
+
+/// Copied from a web page as plain text, 2¹²⁷−1 arrives as 2127−1.
+std::optional<Problem> lostSuperscript(std::string_view text);
+/// 1.23457E+17 is what a spreadsheet leaves of a long integer.
+std::optional<Problem> spreadsheetRounding(std::string_view text);
+
 /// A number, with what the user needs to see that it was read as meant.
 struct Number {
     std::string text; ///< As typed.

@@ -6,10 +6,18 @@
 #include <array>
 #include <cstdio>
 #include <memory>
+#include <poll.h>
+#include <sys/stat.h>
 #include <system_error>
+#include <unistd.h>
 
 namespace primescope {
 namespace {
+
+InputError unreadable(const std::string& path,
+                      const std::string& cause = std::generic_category().message(errno)) {
+    return InputError({"Cannot read " + path + ": " + cause + "."});
+}
 
 void appendUtf8(std::string& text, char32_t code) {
     if (code < 0x80) {
@@ -23,7 +31,10 @@ void appendUtf8(std::string& text, char32_t code) {
     }
 }
 
-std::string fromUtf16(std::string_view bytes, bool isBigEndian) {
+} // namespace
+
+std::string fromUtf16(std::string_view bytes, Encoding encoding) {
+    const bool isBigEndian = encoding == Encoding::Utf16BigEndian;
     constexpr char32_t replacement = 0xFFFD;
     const auto unitAt = [&](std::size_t i) -> char32_t {
         const auto byte = [&](std::size_t at) { return static_cast<unsigned char>(bytes[at]); };
@@ -55,45 +66,33 @@ std::string fromWindows1252(std::string_view bytes) {
     return text;
 }
 
-bool isUtf8(std::string_view bytes) {
-    int awaited = 0;
-    for (const char each : bytes) {
-        const auto byte = static_cast<unsigned char>(each);
-        if ((awaited > 0) != (byte >> 6U == 2) || byte > 0xF4) {
-            return false;
+Encoding takeEncoding(std::string_view& opening) {
+    for (const auto& [mark, encoding] :
+         {std::pair<std::string_view, Encoding>("\xFF\xFE", Encoding::Utf16LittleEndian),
+          {"\xFE\xFF", Encoding::Utf16BigEndian},
+          {"\xEF\xBB\xBF", Encoding::EightBit}}) {
+        if (opening.starts_with(mark)) {
+            opening.remove_prefix(mark.size());
+            return encoding;
         }
-        awaited = awaited > 0   ? awaited - 1
-                  : byte < 0x80 ? 0
-                  : byte < 0xE0 ? 1
-                  : byte < 0xF0 ? 2
-                                : 3;
-    }
-    return awaited == 0;
-}
-
-std::string asUtf8(std::string_view bytes) {
-    if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) {
-        return fromUtf16(bytes.substr(2), bytes.front() == '\xFE');
-    }
-    if (bytes.starts_with("\xEF\xBB\xBF")) {
-        bytes.remove_prefix(3);
     }
     // Without a mark, UTF-16 shows by a zero in every second byte of its digits and line ends.
     std::array<std::size_t, 2> zeros{};
-    const std::size_t sample = std::min<std::size_t>(bytes.size(), 4096);
+    const std::size_t sample = std::min<std::size_t>(opening.size(), 4096);
     for (std::size_t i = 0; i < sample; ++i) {
-        zeros.at(i % 2) += bytes[i] == 0 ? 1 : 0;
+        zeros.at(i % 2) += opening[i] == 0 ? 1 : 0;
     }
-    if (4 * std::max(zeros[0], zeros[1]) > sample) {
-        return fromUtf16(bytes, zeros[0] > zeros[1]);
+    if (4 * std::max(zeros[0], zeros[1]) <= sample) {
+        return Encoding::EightBit;
     }
-    return isUtf8(bytes) ? std::string(bytes) : fromWindows1252(bytes);
+    return zeros[0] > zeros[1] ? Encoding::Utf16BigEndian : Encoding::Utf16LittleEndian;
 }
 
-} // namespace
-
 std::string decodedText(std::string_view bytes) {
-    std::string text = asUtf8(bytes);
+    const Encoding encoding = takeEncoding(bytes);
+    std::string text = encoding != Encoding::EightBit ? fromUtf16(bytes, encoding)
+                       : isUtf8(bytes)                ? std::string(bytes)
+                                                      : fromWindows1252(bytes);
     std::size_t kept = 0;
     for (std::size_t i = 0; i < text.size(); ++i) {
         if (text[i] != '\r') {
@@ -106,25 +105,51 @@ std::string decodedText(std::string_view bytes) {
     return text;
 }
 
-std::string fileBytes(const std::string& path, std::size_t limit) {
-    const auto failure = [&path](const std::string& cause) {
-        return InputError({"Cannot read " + path + ": " + cause + "."});
+ByteSource fileSource(const std::string& path, const Context& context) {
+    const auto close = [](std::FILE* file) {
+        return file == nullptr || file == stdin ? 0 : std::fclose(file);
     };
-    const auto close = [](std::FILE* file) { return file == stdin ? 0 : std::fclose(file); };
-    const std::unique_ptr<std::FILE, decltype(close)> file(
-        path == "-" ? stdin : std::fopen(path.c_str(), "rb"), close);
-    if (!file) {
-        throw failure(std::generic_category().message(errno));
+    const std::shared_ptr<std::FILE> file(path == "-" ? stdin : std::fopen(path.c_str(), "rb"),
+                                          close);
+    struct stat status {};
+    if (!file || fstat(fileno(file.get()), &status) != 0) {
+        throw unreadable(path);
     }
-    std::string bytes;
-    std::array<char, 1U << 16U> chunk{};
-    while (const std::size_t count = std::fread(chunk.data(), 1, chunk.size(), file.get())) {
-        if (bytes.append(chunk.data(), count).size() > limit) {
-            throw failure("it has more than " + formatBytes(static_cast<double>(limit)));
+    const auto readPart = [file, path, context](std::span<char> buffer) {
+        constexpr int patienceMilliseconds = 50;
+        pollfd awaited{.fd = fileno(file.get()), .events = POLLIN};
+        while (poll(&awaited, 1, patienceMilliseconds) <= 0) {
+            context.checkpoint();
         }
-    }
-    if (std::ferror(file.get()) != 0) {
-        throw failure(std::generic_category().message(errno));
+        const ssize_t count = read(awaited.fd, buffer.data(), buffer.size());
+        if (count < 0) {
+            throw unreadable(path);
+        }
+        return static_cast<std::size_t>(count);
+    };
+    return {readPart, S_ISREG(status.st_mode) ? static_cast<std::size_t>(status.st_size) : 0};
+}
+
+ByteSource memorySource(std::string bytes) {
+    const std::size_t size = bytes.size();
+    return {[all = std::move(bytes), done = std::size_t{0}](std::span<char> buffer) mutable {
+                const std::size_t count = all.copy(buffer.data(), buffer.size(), done);
+                done += count;
+                return count;
+            },
+            size};
+}
+
+std::string fileBytes(const std::string& path, std::size_t limit) {
+    const ByteSource source = fileSource(path);
+    std::string bytes;
+    bytes.reserve(source.size <= limit ? source.size : 0);
+    std::vector<char> part(std::size_t{1} << 16U);
+    while (const std::size_t count = source.read(part)) {
+        if (std::max(source.size, bytes.size() + count) > limit) {
+            throw unreadable(path, "it has more than " + formatBytes(static_cast<double>(limit)));
+        }
+        bytes.append(part.data(), count);
     }
     return bytes;
 }

@@ -1,6 +1,7 @@
 #include "engine/kernels/lane_congruences.h"
 
 #include <bit>
+#include <cmath>
 #include <flint/ulong_extras.h>
 
 namespace primescope {

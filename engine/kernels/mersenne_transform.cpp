@@ -1,6 +1,7 @@
 #include "engine/kernels/mersenne_transform.h"
 
 #include <bit>
+#include <cmath>
 #include <fftw3.h>
 #include <mutex>
 #include <numbers>

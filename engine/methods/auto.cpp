@@ -9,6 +9,8 @@
 #include "engine/input/arguments.h"
 #include "engine/methods/catalogue.h"
 
+#include <cmath>
+
 namespace primescope {
 namespace {
 
@@ -32,11 +34,10 @@ Finding delegateTo(const Delegate& delegate, const Integer& n, Fields& parameter
 
 std::optional<Finding> bySmallFactors(const Integer& n, const Context& context) {
     const std::uint64_t limit = sieveLimit(n);
-    std::optional<Finding> finding = findingIfComposite([&]() -> std::optional<Finding> {
-        rejectSmallFactors(n, limit, context);
-        return n > limit * limit ? std::nullopt
-                                 : std::optional(provedPrime("No prime up to $√n$ divides $n$."));
-    });
+    std::optional<Finding> finding = findingBySmallFactors(n, limit, context);
+    if (!finding && n <= limit * limit) {
+        finding = provedPrime("No prime up to $√n$ divides $n$.");
+    }
     if (finding) {
         finding->decidedBy = "trial-division";
     }
@@ -99,7 +100,7 @@ Finding withProof(Finding probable, const Integer& n, Fields& parameters, const 
 
 Finding runAuto(const Integer& n, Fields& parameters, const Context& context) {
     if (std::optional<Finding> finding = bySmallFactors(n, context)) {
-        return *finding;
+        return std::move(*finding);
     }
     if (std::optional<Finding> finding = bySpecialForm(n, parameters, context)) {
         return *finding;
@@ -107,9 +108,30 @@ Finding runAuto(const Integer& n, Fields& parameters, const Context& context) {
     const bool isBrief = powerSeconds(bitLength(n)) < 0.01;
     Finding finding = delegateTo({&methodNamed("bpsw")}, n, parameters,
                                  isBrief ? context.withoutProgress() : context);
-    return finding.verdict == Verdict::ProbablePrime
-               ? withProof(std::move(finding), n, parameters, context)
-               : finding;
+    if (finding.verdict == Verdict::ProbablePrime) {
+        return withProof(std::move(finding), n, parameters, context);
+    }
+    return finding;
+}
+
+Screening screenAuto(const IntegerList& numbers, const Context& context) {
+    Screening findings;
+    IntegerList survivors;
+    std::vector<std::size_t> places;
+    for (const Integer& n : numbers) {
+        if (!findings.emplace_back(bySmallFactors(n, context)) && !specialForm(n)) {
+            survivors.push_back(n);
+            places.push_back(findings.size() - 1);
+        }
+    }
+    const Method& bpsw = methodNamed("bpsw");
+    for (std::size_t next = 0; std::optional<Finding> & finding : bpsw.screen(survivors, context)) {
+        if (finding) {
+            finding->decidedBy = bpsw.about.id;
+        }
+        findings[places[next++]] = std::move(finding);
+    }
+    return findings;
 }
 
 } // namespace
@@ -124,10 +146,12 @@ Method autoMethod() {
                   .source = "See the method that decides"},
         .domain = Domain::FromTwo,
         .run = runAuto,
-        .cost = [](const Integer& n, const Fields& /*parameters*/) {
-            const Method& main = methodNamed(mersenneExponent(n) ? "lucas-lehmer" : "bpsw");
-            return main.cost(n, resolveArguments(main.about, {}));
-        }};
+        .cost =
+            [](const Integer& n, const Fields& /*parameters*/) {
+                const Method& main = methodNamed(mersenneExponent(n) ? "lucas-lehmer" : "bpsw");
+                return main.cost(n, resolveArguments(main.about, {}));
+            },
+        .screen = screenAuto};
 }
 
 } // namespace primescope

@@ -7,6 +7,8 @@
 #include "engine/kernels/selector.h"
 #include "engine/methods/trial_division.h"
 
+#include <cmath>
+
 namespace primescope {
 namespace {
 

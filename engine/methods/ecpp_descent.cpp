@@ -6,6 +6,7 @@
 #include "engine/certificates/link_check.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace primescope {

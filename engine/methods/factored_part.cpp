@@ -11,6 +11,7 @@
 #include "engine/methods/proof.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace primescope {
 namespace {

@@ -5,6 +5,8 @@
 #include "engine/kernels/mersenne_transform.h"
 #include "engine/kernels/selector.h"
 
+#include <cmath>
+
 namespace primescope {
 namespace {
 

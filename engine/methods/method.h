@@ -30,6 +30,9 @@ Cost roundsCost(const Fields& parameters, double secondsEach, double bytesEach =
 /// Which n the method's own code sees. runMethod() answers for the others.
 enum class Domain { FromTwo, OddFromThree };
 
+/// A finding or nothing for each of several numbers.
+using Screening = std::vector<std::optional<Finding>>;
+
 struct Method {
     Description about;
     Domain domain = Domain::OddFromThree;
@@ -52,6 +55,11 @@ struct Method {
 
     /// For a test in d dimensions: one round of it, so that experiments can count detections.
     DrawnTest (*roundOf)(const Integer& n, std::int64_t d, const Context& context) = nullptr;
+
+    /// For lists: the findings of those numbers that are settled sooner side by side than one by
+    /// one. Each is what `run` gives, and leaves the parameters as they are. Every n is odd, and
+    /// above 2^64.
+    Screening (*screen)(const IntegerList& numbers, const Context& context) = nullptr;
 
     /// With n ≡ 5 (mod 8), n − 1 has the fewest factors 2 that n ≡ 1 (mod 4) allows.
     std::vector<PrimeFamily> timingPrimes = {primesModuloEight(5)};

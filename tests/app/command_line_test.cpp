@@ -1,5 +1,6 @@
 // The built program, without a display.
 #include "tests/support/desk.h"
+#include "tests/support/program.h"
 #include "tests/support/suite.h"
 
 #include <QtCore>
@@ -11,40 +12,16 @@ namespace primescope::test {
 class CommandLineTest : public QObject {
     Q_OBJECT
 
-    struct Outcome {
-        int status = 0;
-        QString output;
-        QString errors;
-
-        QStringList lines() const { return output.split('\n', Qt::SkipEmptyParts); }
-        QJsonObject json(qsizetype line) const {
-            return QJsonDocument::fromJson(lines().value(line).toUtf8()).object();
-        }
-    };
-
     QTemporaryDir m_folder;
 
     void start(QProcess& process, const QString& arguments) const {
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
-            environment.remove(name);
-        }
-        process.setProcessEnvironment(environment);
-        process.setWorkingDirectory(m_folder.path());
-        process.start(PRIMESCOPE_PROGRAM, QProcess::splitCommand(arguments));
-    }
-
-    static Outcome finish(QProcess& process) {
-        const bool hasEnded =
-            process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
-        return {hasEnded ? process.exitCode() : -1, process.readAllStandardOutput(),
-                process.readAllStandardError()};
+        startIn(m_folder.path(), process, PRIMESCOPE_PROGRAM, QProcess::splitCommand(arguments));
     }
 
     Outcome run(const QString& arguments) const {
         QProcess process;
         start(process, arguments);
-        return finish(process);
+        return outcomeOf(process);
     }
 
     void write(const QString& name, const QByteArray& content) const {
@@ -77,7 +54,7 @@ private slots:
             QStringList{"--will-cite", "--quote", PRIMESCOPE_PROGRAM} +
                 QProcess::splitCommand(
                     experiment + " --threads 1 --shard {}/3 --output part-{}.json ::: 1 2 3"));
-        QCOMPARE(finish(parallel).status, 0);
+        QCOMPARE(outcomeOf(parallel).status, 0);
         const Outcome merged =
             run("merge part-3.json part-1.json part-2.json --format csv --output whole.json");
         QCOMPARE(merged.status, 0);
@@ -109,7 +86,7 @@ private slots:
             valgrind.start("valgrind",
                            QStringList{"--quiet", "--error-exitcode=9", PRIMESCOPE_PROGRAM} +
                                QProcess::splitCommand(QString(arguments)));
-            const Outcome outcome = finish(valgrind);
+            const Outcome outcome = outcomeOf(valgrind);
             QVERIFY2(outcome.status == 0, qPrintable(outcome.errors));
             QCOMPARE(outcome.lines().value(1).section('(', 0, 0),
                      run(arguments).lines().value(1).section('(', 0, 0));
@@ -264,7 +241,7 @@ private slots:
         QVERIFY(process.waitForReadyRead());
         QTest::qWait(200);
         kill(static_cast<pid_t>(process.processId()), SIGINT);
-        const Outcome outcome = finish(process);
+        const Outcome outcome = outcomeOf(process);
         QCOMPARE(outcome.status, 130);
         QCOMPARE(outcome.lines().size(), 2);
         QCOMPARE(outcome.json(0)["verdict"], "prime");

@@ -58,6 +58,26 @@ void Desk::click(const QString& name, int index) {
     QTest::mouseClick(button, Qt::LeftButton, {}, QPoint(8, button->height() / 2));
 }
 
+void Desk::press(QKeyCombination keys) {
+    if (QApplication::activeWindow() == nullptr || !QApplication::activeWindow()->isVisible()) {
+        window.activateWindow();
+        require(QTest::qWaitForWindowActive(&window), "the window did not become active");
+    }
+    QWidget* target = QApplication::activePopupWidget() != nullptr
+                          ? QApplication::activePopupWidget()
+                          : QApplication::activeWindow();
+    QTest::keyClick(target->windowHandle(), keys.key(), keys.keyboardModifiers());
+    settle();
+}
+
+QString Desk::answer(QMessageBox::StandardButton button) {
+    auto* box = find<QMessageBox>();
+    QString text = box->text();
+    QTest::mouseClick(box->button(button), Qt::LeftButton);
+    settle();
+    return text;
+}
+
 void Desk::type(const QString& name, const QString& text) {
     auto* field = find<QLineEdit>(name);
     QTest::keyClick(field, Qt::Key_A, Qt::ControlModifier);
@@ -139,8 +159,23 @@ QString Desk::saveAs(const QString& fileName) {
     return path;
 }
 
+void Desk::saveWorkspace(const QString& path) {
+    press(Qt::CTRL | Qt::SHIFT | Qt::Key_S);
+    saveAs(path);
+}
+
+QStringList Desk::column(const QString& name, int index) {
+    const QAbstractItemModel* model = find<QAbstractItemView>(name)->model();
+    QStringList cells;
+    for (int row = 0; row < model->rowCount(); ++row) {
+        cells << model->index(row, index).data().toString();
+    }
+    return cells;
+}
+
 QString Desk::reportText() {
     click("exportReport");
+    settle();
     return pdfText(saveAs("report.pdf"));
 }
 
@@ -163,9 +198,15 @@ qsizetype Desk::distinctPictures() {
 
 void Desk::settle() {
     QCoreApplication::processEvents();
-    require(QTest::qWaitFor([this] { return window.jobs().jobs().empty(); }, 120'000),
-            "a job did not end");
-    QTest::qWait(1);
+    // A short timer that fires once stands for work that is about to start.
+    const auto isQuiet = [this] {
+        QTest::qWait(1);
+        return window.jobs().jobs().empty() &&
+               std::ranges::none_of(window.findChildren<QTimer*>(), [](const QTimer* timer) {
+                   return timer->isActive() && timer->isSingleShot() && timer->interval() <= 200;
+               });
+    };
+    require(QTest::qWaitFor([&] { return isQuiet() && isQuiet(); }, 300'000), "a job did not end");
 }
 
 QString pdfText(const QString& path) {

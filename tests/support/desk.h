@@ -1,8 +1,9 @@
 // The real window, used the way a person uses it: by keys and clicks.
 #pragma once
 
-#include "ui/main_window.h"
+#include "ui/window/main_window.h"
 
+#include <QMessageBox>
 #include <QTemporaryDir>
 
 #include <stdexcept>
@@ -28,7 +29,16 @@ public:
         throw std::runtime_error("no visible widget named " + name.toStdString());
     }
 
+    template <class Widget = QWidget>
+    bool has(const QString& name = {}) {
+        return std::ranges::any_of(window.findChildren<Widget*>(name), &QWidget::isVisible);
+    }
+
     void click(const QString& name, int index = 0);
+    /// Presses keys wherever the focus is, and waits for the result.
+    void press(QKeyCombination keys);
+    /// Clicks a button of the open message box, and returns the box's text.
+    QString answer(QMessageBox::StandardButton button);
     /// Replaces the text of a field by typing.
     void type(const QString& name, const QString& text);
     /// Types, presses Enter, and waits for the result.
@@ -45,17 +55,22 @@ public:
 
     /// Types a file name into the open save dialog, confirms, and returns the path.
     QString saveAs(const QString& fileName);
+    /// Saves the workspace under a new name.
+    void saveWorkspace(const QString& path);
     /// Exports the present report, and returns its text.
     QString reportText();
 
     /// The accessible name of a typeset label, or the text of a plain one.
     QString text(const QString& name);
 
+    /// What a list or a table shows in one column.
+    QStringList column(const QString& name, int index);
+
     /// Draws steps from all over the scene's recording, and returns how many different pictures
     /// that gave.
     qsizetype distinctPictures();
 
-    /// Runs the event loop until no job is left.
+    /// Runs the event loop until no job is left, nor about to start.
     void settle();
 
     MainWindow window;

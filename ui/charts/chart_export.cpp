@@ -125,10 +125,16 @@ QImage chartImage(const ChartState& state) {
     return image;
 }
 
-void paintChart(QPainter& painter, const ChartState& state, QSize size) {
+QByteArray recordChart(const ChartState& state, QSize size) {
     QPicture picture;
     Plot plot;
     drawOn(picture, plot, state, size);
+    return {picture.data(), static_cast<qsizetype>(picture.size())};
+}
+
+void replayChart(QPainter& painter, const QByteArray& recording) {
+    QPicture picture;
+    picture.setData(recording.data(), static_cast<uint>(recording.size()));
     // A picture is replayed at the ratio of the target's resolution to its own.
     painter.save();
     painter.scale(static_cast<double>(picture.logicalDpiX()) / painter.device()->logicalDpiX(),

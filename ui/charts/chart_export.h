@@ -18,7 +18,9 @@ QByteArray exportChart(const ChartState& state, ChartFormat format);
 
 QImage chartImage(const ChartState& state);
 
-/// Draws the chart as vectors, with its top left corner at the painter's origin.
-void paintChart(QPainter& painter, const ChartState& state, QSize size);
+/// The chart as vectors. Any thread may replay it, with its top left corner at the painter's
+/// origin.
+QByteArray recordChart(const ChartState& state, QSize size);
+void replayChart(QPainter& painter, const QByteArray& recording);
 
 } // namespace primescope

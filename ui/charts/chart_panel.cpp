@@ -64,6 +64,7 @@ ChartPanel::ChartPanel(QWidget* parent)
             Qt::QueuedConnection);
     connect(m_gestures, &PlotGestures::seriesToggled, this, &ChartPanel::toggleSeries);
     connect(m_gestures, &PlotGestures::numberChosen, this, &ChartPanel::numberChosen);
+    connect(m_table, &DataTable::message, this, &ChartPanel::message);
     connect(m_table, &DataTable::numberChosen, this, &ChartPanel::numberChosen);
 }
 
@@ -106,12 +107,21 @@ QLayout* ChartPanel::makeTools() {
             ->setObjectName(ending);
     }
 
+    save->menu()->addAction(tr("Copy the data as &LaTeX"), this, [this] {
+        m_table->setSource(rowsOf(current().chart));
+        m_table->copyAsLatex();
+    });
+
+    QToolButton* add = makeQuietButton(tr("Add to report"), "addChart");
+    connect(add, &QToolButton::clicked, this,
+            [this] { emit reportRequested(current(), m_showData->isChecked()); });
+
     QBoxLayout* tools = makeRow(nullptr, 0);
     tools->setContentsMargins(grid / 2, 0, grid / 2, grid / 2);
     tools->addStrut(4 * grid);
     tools->addWidget(m_viewChoice);
     tools->addStretch();
-    for (QToolButton* tool : {m_logX, m_logY, series, m_showData, copy, save}) {
+    for (QToolButton* tool : {m_logX, m_logY, series, m_showData, copy, save, add}) {
         tools->addWidget(tool);
     }
     return tools;

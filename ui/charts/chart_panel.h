@@ -33,6 +33,8 @@ public:
 signals:
     void numberChosen(const std::string& number);
     void message(const QString& text);
+    /// For the chart, or while its data is shown, for that.
+    void reportRequested(const primescope::ChartState& chart, bool isForData);
 
 private:
     void changeEvent(QEvent* event) override;

@@ -3,6 +3,8 @@
 #include "ui/charts/axis_ticks.h"
 #include "ui/widgets/qt_text.h"
 
+#include <cmath>
+
 namespace primescope {
 namespace {
 

@@ -5,6 +5,8 @@
 #include "ui/charts/plot.h"
 #include "ui/widgets/qt_text.h"
 
+#include <cmath>
+
 namespace primescope {
 namespace {
 

@@ -3,6 +3,8 @@
 #include "ui/charts/coverage.h"
 #include "ui/charts/series_look.h"
 
+#include <cmath>
+
 namespace primescope {
 namespace {
 

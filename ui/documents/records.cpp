@@ -2,57 +2,11 @@
 
 #include "engine/core/text.h"
 #include "engine/methods/catalogue.h"
-#include "ui/widgets/qt_text.h"
 
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
+#include <algorithm>
 
 namespace primescope {
 namespace {
-
-QJsonArray integerArray(std::span<const Integer> integers) {
-    QJsonArray array;
-    for (const Integer& n : integers) {
-        array.append(qt(n.get_str()));
-    }
-    return array;
-}
-
-QJsonValue jsonValue(const Value& value) {
-    return std::visit(
-        Overloaded{
-            [](std::monostate) { return QJsonValue(); },
-            [](bool flag) { return QJsonValue(flag); },
-            [](std::int64_t count) { return QJsonValue(static_cast<qint64>(count)); },
-            [](double x) { return QJsonValue(x); },
-            [](const Integer& n) { return QJsonValue(qt(n.get_str())); },
-            [](const std::string& text) { return QJsonValue(qt(text)); },
-            [](const IntegerList& list) { return QJsonValue(integerArray(list)); },
-            [](const Polynomial& f) { return QJsonValue(integerArray(f.coefficients)); },
-            [](const StringList& list) {
-                QJsonArray array;
-                std::ranges::transform(list, std::back_inserter(array), qt);
-                return QJsonValue(array);
-            },
-            [](const Matrix& a) {
-                QJsonArray rows;
-                for (std::int64_t row = 0; row < a.dimension; ++row) {
-                    rows.append(
-                        integerArray(std::span(a.entries).subspan(row * a.dimension, a.dimension)));
-                }
-                return QJsonValue(rows);
-            },
-        },
-        value);
-}
-
-/// Qt writes only arrays and objects, so the value travels in an array of one.
-std::string encoded(const Value& value) {
-    const QByteArray json =
-        QJsonDocument(QJsonArray{jsonValue(value)}).toJson(QJsonDocument::Compact);
-    return json.sliced(1, json.size() - 2).toStdString();
-}
 
 std::vector<JsonLine> rowsOf(const Table& table) {
     std::vector<JsonLine> rows;
@@ -66,80 +20,54 @@ Fields numberFields(const Number& number) {
     return {{"input", number.text}, {"n", number.value}, {"digits", number.digits}};
 }
 
-void addFinding(Fields& fields, const Finding& finding) {
-    fields.set("verdict", std::string(verdictId(finding.verdict)));
+/// Hands each output field to the function that suits its type.
+void forEachField(const Finding& finding, const auto& putText, const auto& putInteger,
+                  const auto& put) {
+    putText("verdict", verdictId(finding.verdict));
     if (finding.witness) {
-        fields.set("witness", *finding.witness);
+        put("witness", *finding.witness);
     }
     if (finding.factor) {
-        fields.set("factor", *finding.factor);
+        putInteger("factor", *finding.factor);
     }
     if (finding.errorLog2) {
-        fields.set("error_log2", *finding.errorLog2);
+        put("error_log2", *finding.errorLog2);
     }
     if (!finding.assumes.empty()) {
-        fields.set("assumes", finding.assumes);
+        putText("assumes", finding.assumes);
     }
     if (!finding.decidedBy.empty()) {
-        fields.set("decided_by", finding.decidedBy);
+        putText("decided_by", finding.decidedBy);
     }
     for (const auto& [name, value] : finding.details) {
-        fields.set(name, value);
+        put(name, value);
     }
-    fields.set("reason", plainText(finding.reason));
-}
-
-JsonLine withRun(const Fields& fields, const Result& run) {
-    return JsonLine(fields)
-        .add("parameters", JsonLine(run.parameters))
-        .add("seed", Integer(run.seed))
-        .add("seconds", run.seconds);
+    putText("reason", plainText(finding.reason));
 }
 
 } // namespace
 
-JsonLine::JsonLine(const Fields& fields) {
-    for (const auto& [name, value] : fields) {
-        add(name, value);
-    }
+void addFinding(JsonLine& line, const Finding& finding) {
+    forEachField(finding, std::bind_front(&JsonLine::addText, &line),
+                 std::bind_front(&JsonLine::addInteger, &line),
+                 [&](std::string_view name, const Value& value) { line.add(name, value); });
 }
 
-JsonLine& JsonLine::add(std::string_view name, const Value& value) {
-    return addEncoded(name, encoded(value));
-}
-
-JsonLine& JsonLine::add(std::string_view name, const QJsonObject& object) {
-    return addEncoded(name, QJsonDocument(object).toJson(QJsonDocument::Compact).toStdString());
-}
-
-JsonLine& JsonLine::add(std::string_view name, const JsonLine& object) {
-    return addEncoded(name, object.text());
-}
-
-JsonLine& JsonLine::add(std::string_view name, const std::vector<JsonLine>& objects) {
-    return addEncoded(name, "[" + joined(objects, ",", std::mem_fn(&JsonLine::text)) + "]");
-}
-
-JsonLine& JsonLine::addEncoded(std::string_view name, const std::string& json) {
-    m_members.append(m_members.empty() ? "" : ",")
-        .append(encoded(std::string(name)))
-        .append(":")
-        .append(json);
-    return *this;
-}
-
-Fields resultFields(const Number& number, const Result& result) {
-    Fields fields = numberFields(number);
-    fields.set("method", result.method);
-    addFinding(fields, result.finding);
-    return fields;
+void addRun(JsonLine& line, const Result& run) {
+    line.add("parameters", JsonLine(run.parameters))
+        .addText("seed", std::to_string(run.seed))
+        .add("seconds", run.seconds);
 }
 
 Fields constructionFields(const ConstructionResult& result) {
     Fields fields = result.number ? numberFields(*result.number) : Fields{{"input", result.input}};
     fields.set("construction", result.run.method);
     if (!result.built) {
-        addFinding(fields, result.run.finding);
+        const auto put = std::bind_front(&Fields::set, &fields);
+        forEachField(
+            result.run.finding,
+            [&](std::string_view name, std::string_view text) { put(name, std::string(text)); },
+            put, put);
         return fields;
     }
     for (const auto& [name, value] : result.built->fields) {
@@ -150,11 +78,9 @@ Fields constructionFields(const ConstructionResult& result) {
 }
 
 JsonLine toJson(const ConstructionResult& result) {
-    return withRun(constructionFields(result), result.run);
-}
-
-JsonLine toJson(const Number& number, const Result& result) {
-    return withRun(resultFields(number, result), result);
+    JsonLine line(constructionFields(result));
+    addRun(line, result.run);
+    return line;
 }
 
 JsonLine toJson(const Step& step) {
@@ -181,6 +107,13 @@ JsonLine toJson(const ExperimentResult& result) {
         .add("seconds", result.seconds)
         .add("summary", plainText(result.findings.summary))
         .add("tables", tables);
+}
+
+const Result* bestResult(const std::vector<Result>& results) {
+    const auto best = std::ranges::max_element(results, {}, [](const Result& result) {
+        return std::pair(certainty(result.finding.verdict), result.finding.factor.has_value());
+    });
+    return best == results.end() ? nullptr : &*best;
 }
 
 std::vector<std::pair<std::string, Markup>> evidenceOf(const Result& result) {

@@ -1,8 +1,10 @@
-// A report as a plain value: a title and a run of blocks.
+// A report as a plain value. An item holds what it shows, and not the run behind it, so a stored
+// report opens at once and looks the same in every later version.
 #pragma once
 
+#include "engine/core/markup_formats.h"
+#include "engine/core/verdict.h"
 #include "ui/charts/chart_state.h"
-#include "ui/steps/recording.h"
 
 #include <QByteArray>
 
@@ -10,13 +12,10 @@
 
 namespace primescope {
 
-struct ConstructionResult;
-struct ExperimentResult;
-
 namespace block {
 
 struct Heading {
-    std::string text;
+    Markup text;
 };
 
 struct Paragraph {
@@ -24,7 +23,7 @@ struct Paragraph {
     bool isNote = false;
 };
 
-/// Text that is never taken for markup, such as what a user typed. It may break anywhere.
+/// Text that is never taken for markup, such as a number in full. It may break anywhere.
 struct Verbatim {
     std::string text;
 };
@@ -34,32 +33,67 @@ struct Banner {
     Markup evidence;
 };
 
-/// If the columns are too wide for the page, the last one wraps.
-struct Grid {
-    std::vector<Markup> header;
-    std::vector<std::vector<Markup>> rows;
+struct Picture {
+    QByteArray png;
+    std::string description;
 };
 
 } // namespace block
 
-using Block = std::variant<block::Heading, block::Paragraph, block::Verbatim, block::Banner,
-                           block::Grid, ChartState, Frame>;
+using Block = std::variant<block::Heading, block::Paragraph, block::Verbatim, block::Banner, Grid,
+                           ChartState, block::Picture>;
 
-struct Report {
-    Markup title;
-    std::vector<Block> blocks;
+/// Where a result comes from, and how to get it again.
+struct Provenance {
+    std::string source;
+    Markup parameters;
+    std::optional<std::uint64_t> seed;
+    std::string command; ///< One or more lines for a POSIX shell.
+    std::string caveat;  ///< How the command's output differs from the item, if it does.
 };
 
-/// The result whose verdict settles the most; of equals, one with a factor, and then the first.
-const Result* bestResult(const std::vector<Result>& results);
+struct ReportItem {
+    std::string kind; ///< "verdict", "trace", "frame", "construction", "table" or "chart".
+    Markup title;
+    std::vector<Block> blocks;
+    Provenance provenance;
+};
 
-/// For at least one result.
-Report testReport(const Number& number, const std::vector<Result>& results);
-Report stepsReport(const Frame& frame);
-Report constructionReport(const ConstructionResult& result, const Frame& frame);
-Report experimentReport(const ExperimentResult& result, const std::vector<ChartState>& charts);
+struct Report {
+    struct Entry {
+        std::shared_ptr<const ReportItem> item;
+        std::string note;
+    };
 
-/// A4 pages, with vector charts and page numbers.
-QByteArray toPdf(const Report& report);
+    // These, and the entries' notes, are the user's text.
+    std::string title;
+    std::string notes;
+    std::vector<Entry> entries;
+};
+
+/// What a format must be able to show.
+class ReportWriter {
+public:
+    virtual ~ReportWriter() = default;
+
+    /// Level 1 is the report's title, 2 an item's, and 3 a heading inside an item.
+    virtual void heading(int level, const Markup& text) = 0;
+    /// A paragraph of the user's, which keeps its line ends.
+    virtual void prose(const std::string& text) = 0;
+    virtual void commands(const std::string& text) = 0;
+    virtual void write(const block::Paragraph& paragraph) = 0;
+    virtual void write(const block::Verbatim& verbatim) = 0;
+    virtual void write(const block::Banner& banner) = 0;
+    virtual void write(const Grid& table) = 0;
+    virtual void write(const ChartState& chart) = 0;
+    virtual void write(const block::Picture& picture) = 0;
+};
+
+void writeReport(const Report& report, ReportWriter& writer);
+
+/// For a file's properties and a browser's tab.
+std::string documentTitle(const Report& report);
+/// "Primescope 0.1.0  ·  2026-01-31".
+std::string reportImprint();
 
 } // namespace primescope

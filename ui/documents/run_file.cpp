@@ -5,6 +5,7 @@
 #include "engine/experiments/shards.h"
 #include "engine/input/arguments.h"
 #include "ui/documents/records.h"
+#include "ui/documents/stored_json.h"
 #include "ui/widgets/qt_text.h"
 
 #include <QCryptographicHash>
@@ -64,12 +65,8 @@ Pieces piecesOf(const QJsonArray& stored) {
 
 } // namespace
 
-QByteArray toRunFile(const ExperimentResult& result) {
+QJsonObject runObject(const ExperimentResult& result) {
     const Arguments arguments = argumentsOf(result.parameters);
-    QJsonObject typed;
-    for (const auto& [name, text] : arguments) {
-        typed[qt(name)] = qt(text);
-    }
     QJsonArray pieces;
     for (const auto& [index, piece] : result.pieces) {
         QJsonArray values;
@@ -79,13 +76,22 @@ QByteArray toRunFile(const ExperimentResult& result) {
     }
     QJsonObject run{{"format", runFormat},
                     {"version", runVersion},
-                    {"arguments", typed},
+                    {"arguments", storedArguments(arguments)},
                     {"pieces", pieces},
                     {"sha256", checksumOf(result, arguments)}};
     if (result.shard) {
         run["shard"] = QString("%1/%2").arg(result.shard->index).arg(result.shard->count);
     }
-    return QByteArray::fromStdString(toJson(result).add("run", run).text() + '\n');
+    return {{"experiment", qt(result.experiment)},
+            {"seed", storedSeed(result.seed)},
+            {"partial", result.isPartial},
+            {"seconds", result.seconds},
+            {"run", run}};
+}
+
+QByteArray toRunFile(const ExperimentResult& result) {
+    return QByteArray::fromStdString(
+        toJson(result).add("run", runObject(result)["run"].toObject()).text() + '\n');
 }
 
 ExperimentResult readRunFile(const QByteArray& content, const Context& context) {
@@ -95,6 +101,10 @@ ExperimentResult readRunFile(const QByteArray& content, const Context& context) 
         throw InputError({"This is not whole JSON: " + error.errorString().toStdString() +
                           " at byte " + std::to_string(error.offset) + "."});
     }
+    return runOfObject(file, context);
+}
+
+ExperimentResult runOfObject(const QJsonObject& file, const Context& context) {
     const QJsonObject run = file["run"].toObject();
     if (run["format"] != runFormat) {
         throw InputError({"This file holds no run of an experiment that can be opened."});

@@ -5,12 +5,18 @@
 
 #include <QByteArray>
 
+class QJsonObject;
+
 namespace primescope {
 
 /// The longest runs write a few hundred MB.
 inline constexpr std::size_t largestRunBytes = 1'000'000'000;
 
 QByteArray toRunFile(const ExperimentResult& result);
+
+/// The same without its tables, as a workspace holds it.
+QJsonObject runObject(const ExperimentResult& result);
+ExperimentResult runOfObject(const QJsonObject& file, const Context& context);
 
 /// The run, without its findings; restoreFindings() gives those. Throws InputError if the file is
 /// damaged, or from a later version.

@@ -17,6 +17,7 @@ JobRunner::~JobRunner() {
 std::shared_ptr<Job> JobRunner::start(JobRequest request) {
     auto job = std::make_shared<Job>();
     job->title = request.title;
+    job->isChore = request.isChore;
     m_jobs.push_back(job);
     m_pool.start([this, job, request = std::move(request)] { runOnThread(job, request); });
     emit jobsChanged();
@@ -25,7 +26,9 @@ std::shared_ptr<Job> JobRunner::start(JobRequest request) {
 
 bool JobRunner::stopAll(int waitMilliseconds) {
     for (const std::shared_ptr<Job>& job : m_jobs) {
-        job->stop.request_stop();
+        if (!job->isChore) {
+            job->stop.request_stop();
+        }
     }
     return m_pool.waitForDone(waitMilliseconds);
 }
@@ -68,6 +71,10 @@ void JobRunner::runOnThread(const std::shared_ptr<Job>& job, const JobRequest& r
         request.work({context, post});
     } catch (const InputError& error) {
         fail(error.problem());
+    } catch (const Failure& failure) {
+        fail({failure.what()});
+    } catch (const std::bad_alloc&) {
+        fail({"The memory ran out."});
     } catch (const Interrupted&) {
         // The user asked for it, so there is nothing to report.
     } catch (const std::exception& error) {

@@ -14,12 +14,19 @@
 
 namespace primescope {
 
+/// Ends a job with a message that needs no introduction.
+class Failure : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
 /// One piece of work, as the window sees it.
 struct Job {
     QString title;
     std::stop_source stop;
     Progress progress;
     Stopwatch sinceStart;
+    bool isChore = false;
     bool isAbandoned = false; ///< Its results are dropped. Only the window's thread touches this.
 };
 
@@ -41,6 +48,8 @@ struct JobRequest {
     std::function<void()> ended;
     /// Work of a few microseconds, such as reading a number, need not wait for a measurement.
     bool waitsForMeasurements = true;
+    /// Such as saving the workspace: it is not shown, and the user cannot stop it.
+    bool isChore = false;
 };
 
 class JobRunner : public QObject {
@@ -61,7 +70,7 @@ public:
     /// Every job whose thread is still at work, oldest first.
     const std::vector<std::shared_ptr<Job>>& jobs() const { return m_jobs; }
 
-    /// Stops every job, and returns whether all threads ended within the time.
+    /// Stops every job but the chores, and returns whether all threads ended within the time.
     bool stopAll(int waitMilliseconds);
 
 signals:

@@ -1,6 +1,7 @@
 #include "ui/pages/certificate_button.h"
 
 #include "engine/methods/certify.h"
+#include "ui/documents/records.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/files.h"
 #include "ui/widgets/qt_text.h"
@@ -38,22 +39,19 @@ void CertificateButton::offerFor(NumberPtr number, const std::vector<Result>& re
     }
 }
 
-// The job belongs to the file, not to the page's number: it goes on if the user types another.
 void CertificateButton::save(const CertificateFormat& format) {
     const auto chosen = [this, &format, number = m_number, known = m_known](const QString& path) {
-        const auto work = [this, &format, number, known, path](const Worker& worker) {
-            worker.post(
-                [this, path, proof = certify(number->value, format, worker.context, &known)] {
-                    if (proof.text.empty()) {
-                        emit message(tr("No certificate was saved. %1")
-                                         .arg(qtPlain(proof.result.finding.reason)));
-                    } else if (saveOrWarn(this, path, QByteArray::fromStdString(proof.text))) {
-                        emit message(tr("Verified and saved %1").arg(path));
-                    }
-                });
+        const auto write = [&format, number, known, path](const Context& context) {
+            const Certification proof = certify(number->value, format, context, &known);
+            context.checkpoint();
+            if (proof.text.empty()) {
+                throw Failure("There is no certificate. " + plainText(proof.result.finding.reason));
+            }
+            writeFile(path, QByteArray::fromStdString(proof.text));
         };
-        m_jobs.emplace_back(m_workbench.jobs)
-            .start({.title = tr("Making a certificate"), .seed = m_workbench.seed, .work = work});
+        saveInBackground(
+            this, m_workbench.jobs, path, write,
+            [this](const QString& text) { emit message(text); }, m_workbench.seed);
     };
     askWhereToSave(this, tr("Save certificate"), qt("certificate." + format.ending), chosen);
 }

@@ -6,8 +6,6 @@
 
 #include <QPushButton>
 
-#include <deque>
-
 namespace primescope {
 
 struct CertificateFormat;
@@ -31,7 +29,6 @@ private:
     Workbench& m_workbench;
     NumberPtr m_number;
     Result m_known; ///< The result that carries a proof, if one does.
-    std::deque<JobSlot> m_jobs;
 };
 
 } // namespace primescope

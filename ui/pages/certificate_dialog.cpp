@@ -19,7 +19,8 @@ namespace primescope {
 
 CertificateDialog::CertificateDialog(JobRunner& jobs, const QString& path, QWidget* parent)
     : QDialog(parent), m_job(jobs), m_banner(new VerdictBanner), m_subject(new MathLabel),
-      m_steps(new DataTable), m_test(makeButton(tr("Test this number"), "testCertified")) {
+      m_steps(new DataTable), m_test(makeButton(tr("Test this number"), "testCertified")),
+      m_add(makeButton(tr("Add to report"), "addCertificate")) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Certificate: %1").arg(QFileInfo(path).fileName()));
     resize(940, 520);
@@ -27,6 +28,7 @@ CertificateDialog::CertificateDialog(JobRunner& jobs, const QString& path, QWidg
     m_banner->showNotice(tr("Checking…"), "Every condition of every step is computed afresh.");
     m_steps->setAccessibleName(tr("The steps of the certificate"));
     m_test->setEnabled(false);
+    m_add->setEnabled(false);
     QPushButton* close = makeButton(tr("Close"), "closeCertificate");
 
     QFrame* card = makeCard();
@@ -35,6 +37,7 @@ CertificateDialog::CertificateDialog(JobRunner& jobs, const QString& path, QWidg
     table->addWidget(m_steps);
     QBoxLayout* footer = makeRow();
     footer->addWidget(m_subject, 1);
+    footer->addWidget(m_add);
     footer->addWidget(m_test);
     footer->addWidget(close);
     QBoxLayout* layout = makeColumn(this, 2 * grid);
@@ -49,10 +52,18 @@ CertificateDialog::CertificateDialog(JobRunner& jobs, const QString& path, QWidg
         accept();
     });
     connect(m_steps, &DataTable::numberChosen, this, &CertificateDialog::numberChosen);
-    const auto work = [this, file = QFile::encodeName(path).toStdString()](const Worker& worker) {
-        Verification outcome =
-            verification(readCertificate(decodedText(fileBytes(file))), worker.context);
-        worker.post([this, done = std::move(outcome)] { showOutcome(done); });
+    const auto work = [this,
+                       file = QFile::encodeName(QFileInfo(path).absoluteFilePath()).toStdString()](
+                          const Worker& worker) {
+        const auto outcome = std::make_shared<const Verification>(
+            verification(readCertificate(decodedText(fileBytes(file))), worker.context));
+        worker.post([this, outcome, file] {
+            showOutcome(*outcome);
+            m_add->setEnabled(true);
+            connect(m_add, &QPushButton::clicked, this, [=, this] {
+                emit itemRequested([=] { return certificateItem(*outcome, file); });
+            });
+        });
     };
     const auto failed = [this, table, card](const Problem& problem) {
         m_banner->showProblem(tr("Cannot read the certificate"), "The file was left as it is.");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/documents/report_items.h"
 #include "ui/jobs/job_runner.h"
 
 #include <QDialog>
@@ -23,6 +24,7 @@ public:
 signals:
     /// The user wants to see this number on the Test page.
     void numberChosen(const std::string& number);
+    void itemRequested(const primescope::ItemMaker& make);
 
 private:
     void showOutcome(const Verification& outcome);
@@ -33,6 +35,7 @@ private:
     MathLabel* m_subject;
     DataTable* m_steps;
     QPushButton* m_test;
+    QPushButton* m_add;
 };
 
 } // namespace primescope

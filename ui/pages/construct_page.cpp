@@ -31,6 +31,7 @@ ConstructPage::ConstructPage(Workbench& workbench, QWidget* parent)
       m_idea(new MathLabel(MathLabel::Tone::Muted)), m_form(new ParameterForm(6)),
       m_banner(new VerdictBanner), m_copy(makeButton(tr("Copy"), "copyObject")),
       m_toGrantham(makeButton(tr("Use in Grantham’s test"), "toGrantham")),
+      m_add(makeButton(tr("Add to report"), "addConstruction")),
       m_player(new StepPlayer(workbench.jobs)) {
     m_choice->setObjectName("kind");
     m_choice->setAccessibleName(tr("What to construct"));
@@ -43,6 +44,7 @@ ConstructPage::ConstructPage(Workbench& workbench, QWidget* parent)
     m_form->addAfterFields(buildButton);
     m_banner->addButton(m_copy);
     m_banner->addButton(m_toGrantham);
+    m_banner->addButton(m_add);
     setFocusProxy(m_choice);
 
     QBoxLayout* heading = makeRow(nullptr, 2 * grid);
@@ -62,6 +64,10 @@ ConstructPage::ConstructPage(Workbench& workbench, QWidget* parent)
     connect(m_form, &ParameterForm::committed, this, &ConstructPage::build);
     connect(m_form, &ParameterForm::edited, this, &ConstructPage::forget);
     connect(m_player, &StepPlayer::message, this, &Page::message);
+    connect(m_player, &StepPlayer::reportRequested, this,
+            [this](bool isForFrame) { emit itemRequested(stepsMaker(isForFrame)); });
+    connect(m_add, &QPushButton::clicked, this,
+            [this] { emit itemRequested(reportItems().front()); });
     connect(m_copy, &QPushButton::clicked, this, [this] {
         const auto line = [](const Field& field) {
             return field.name + " = " + toText(field.value);
@@ -78,7 +84,11 @@ ConstructPage::ConstructPage(Workbench& workbench, QWidget* parent)
 }
 
 void ConstructPage::open(const Selection& selection) {
-    const bool isFirst = !std::exchange(m_hasOpened, true);
+    bool isFirst = !std::exchange(m_hasOpened, true);
+    if (isFirst && m_workbench.opened.construct) {
+        restore(*m_workbench.opened.construct);
+        isFirst = false;
+    }
     if (isFirst || !selection.method.empty()) {
         select(selection.method.empty() ? construction().about.id : selection.method,
                selection.arguments);
@@ -86,7 +96,8 @@ void ConstructPage::open(const Selection& selection) {
     // A number that was tested elsewhere is a modulus, and no starting point for a search.
     const bool takesNumber =
         !selection.number.empty() &&
-        (!selection.method.empty() || construction().operandLabel.starts_with('n'));
+        (!selection.method.empty() ||
+         (construction().isAboutOperand && construction().operand != Construction::Operand::None));
     if (takesNumber) {
         m_form->setArgument(operandField, selection.number);
     }
@@ -95,9 +106,50 @@ void ConstructPage::open(const Selection& selection) {
     }
 }
 
-std::optional<Report> ConstructPage::report() const {
-    return m_result ? std::optional(constructionReport(*m_result, m_player->frame()))
-                    : std::nullopt;
+void ConstructPage::restore(const RunState& stored) {
+    Arguments arguments = stored.request.arguments;
+    arguments[operandField] = stored.request.number;
+    select(stored.request.method, arguments);
+    if (stored.isQuickToReplay()) {
+        buildWith(stored.result->seed);
+    } else {
+        forget();
+    }
+    if (stored.result) {
+        showResult(std::make_shared<const ConstructionResult>(
+            ConstructionResult{stored.request.number, nullptr, stored.built, *stored.result}));
+        m_player->showNotice("Press Build to record the steps again.");
+    }
+}
+
+void ConstructPage::store(Workspace& workspace) const {
+    workspace.construct =
+        m_result ? RunState{request(), m_result->run, m_result->built} : RunState{request()};
+}
+
+std::vector<ItemMaker> ConstructPage::reportItems() const {
+    std::vector<ItemMaker> makers;
+    if (m_result) {
+        makers.emplace_back(
+            [asked = request(), result = m_result] { return constructionItem(asked, *result); });
+    }
+    if (m_player->frame().recording) {
+        makers.insert(makers.end(), {stepsMaker(true), stepsMaker(false)});
+    }
+    return makers;
+}
+
+ItemMaker ConstructPage::stepsMaker(bool isForFrame) const {
+    return [isForFrame, asked = request(), frame = m_player->frame()] {
+        const StepsSubject subject = StepsSubject::ofConstruction(asked, frame.recording->result);
+        return isForFrame ? frameItem(subject, frame) : traceItem(subject, *frame.recording);
+    };
+}
+
+Selection ConstructPage::request() const {
+    Arguments arguments = m_form->arguments();
+    const auto typed = arguments.extract(operandField);
+    return {typed ? typed.mapped() : "", construction().about.id, arguments};
 }
 
 const Construction& ConstructPage::construction() const {
@@ -126,20 +178,19 @@ void ConstructPage::forget() {
     m_form->clearProblem();
     m_copy->hide();
     m_toGrantham->hide();
+    m_add->hide();
+    emit changed();
     m_banner->showNotice(tr("Nothing built yet"), "Press Enter to build.");
     m_player->showNotice("The steps of the construction play here.");
 }
 
-void ConstructPage::build() {
+void ConstructPage::buildWith(std::uint64_t seed) {
     forget();
     m_banner->showNotice(tr("Building…"), "The bar below shows how far it is.");
-    Arguments arguments = m_form->arguments();
-    const auto typed = arguments.extract(operandField);
-    const auto work = [this, &chosen = construction(), arguments,
-                       operand = typed ? typed.mapped() : ""](const Worker& worker) {
+    const auto work = [this, &chosen = construction(), asked = request()](const Worker& worker) {
         Trace trace;
         auto result = std::make_shared<const ConstructionResult>(runConstruction(
-            chosen, operand, resolveArguments(chosen.about, arguments, worker.context),
+            chosen, asked.number, resolveArguments(chosen.about, asked.arguments, worker.context),
             worker.context.withSteps(&trace)));
         worker.post(
             [this, result, recording = recordingOf(result->number, result->run, std::move(trace))] {
@@ -148,7 +199,7 @@ void ConstructPage::build() {
             });
     };
     m_job.start({.title = qt(construction().about.title),
-                 .seed = m_workbench.seed,
+                 .seed = seed,
                  .work = work,
                  .failed =
                      [this](Problem problem) {
@@ -178,6 +229,8 @@ void ConstructPage::showResult(const std::shared_ptr<const ConstructionResult>& 
     } else {
         m_banner->showVerdict(result->run.finding.verdict, reading, result->run.finding.reason);
     }
+    m_add->show();
+    emit changed();
     m_copy->setVisible(result->built.has_value());
     m_toGrantham->setVisible(result->built && result->built->fields.has("polynomial"));
 }

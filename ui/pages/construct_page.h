@@ -24,13 +24,18 @@ public:
 
     /// The selection's method is the id of a construction.
     void open(const Selection& selection) override;
-    std::optional<Report> report() const override;
+    void store(Workspace& workspace) const override;
+    std::vector<ItemMaker> reportItems() const override;
 
 private:
+    Selection request() const;
+    void restore(const RunState& stored);
+    ItemMaker stepsMaker(bool isForFrame) const;
     const Construction& construction() const;
     void select(const std::string& id, Arguments arguments);
     void forget();
-    void build();
+    void build() { buildWith(m_workbench.seed); }
+    void buildWith(std::uint64_t seed);
     void showResult(const std::shared_ptr<const ConstructionResult>& result);
 
     Workbench& m_workbench;
@@ -43,6 +48,7 @@ private:
     VerdictBanner* m_banner;
     QPushButton* m_copy;
     QPushButton* m_toGrantham;
+    QPushButton* m_add;
     StepPlayer* m_player;
 };
 

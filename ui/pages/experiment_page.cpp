@@ -51,7 +51,26 @@ ExperimentPage::ExperimentPage(Workbench& workbench, const GalleryEntry& entry, 
         m_form->setArgument("n", m_offeredNumber);
         run();
     });
+    connect(m_form, &ParameterForm::edited, this, &Page::changed);
+    connect(m_view, &FindingsView::chartReportRequested, this,
+            [this](const ChartState& chart, bool isForData) {
+                emit itemRequested(chartMaker(chart, isForData));
+            });
+    connect(m_view, &FindingsView::tableReportRequested, this, [this](int index) {
+        if (index >= 0) {
+            emit itemRequested(tableMaker(index));
+        }
+    });
     showState();
+    if (const auto stored = workbench.opened.experiments.find(entry.id);
+        stored != workbench.opened.experiments.end()) {
+        m_kept = stored->second.kept;
+        if (stored->second.run) {
+            showRun(stored->second.run);
+        }
+        m_hasOpened = true;
+        fillForm(stored->second.arguments);
+    }
 }
 
 QLayout* ExperimentPage::makeHeader() {
@@ -130,8 +149,29 @@ void ExperimentPage::open(const Selection& selection) {
     }
 }
 
-std::optional<Report> ExperimentPage::report() const {
-    return m_result ? std::optional(experimentReport(*m_result, m_view->charts())) : std::nullopt;
+void ExperimentPage::store(Workspace& workspace) const {
+    workspace.experiments[m_entry.id] = {m_form->arguments(), m_result, m_kept};
+}
+
+std::vector<ItemMaker> ExperimentPage::reportItems() const {
+    std::vector<ItemMaker> makers;
+    for (const ChartState& chart : m_view->charts()) {
+        makers.push_back(chartMaker(chart, false));
+    }
+    for (std::size_t index = 0; m_result && index < m_result->findings.tables.size(); ++index) {
+        makers.push_back(tableMaker(index));
+    }
+    return makers;
+}
+
+ItemMaker ExperimentPage::chartMaker(const ChartState& chart, bool isForData) const {
+    return [run = m_result, kept = m_kept, chart, isForData] {
+        return isForData ? chartDataItem(run, kept, *chart.chart) : chartItem(run, kept, chart);
+    };
+}
+
+ItemMaker ExperimentPage::tableMaker(std::size_t index) const {
+    return [run = m_result, index] { return tableItem(*run, run->findings.tables.at(index)); };
 }
 
 void ExperimentPage::showRun(const std::shared_ptr<const ExperimentResult>& result) {
@@ -190,6 +230,7 @@ void ExperimentPage::showResult(std::shared_ptr<const ExperimentResult> result) 
 }
 
 void ExperimentPage::showState() {
+    emit changed();
     const bool isAtRest = m_result && !m_job.isRunning();
     m_continue->setVisible(isAtRest && m_result->isPartial);
     m_keep->setEnabled(isAtRest && std::ranges::count(m_kept, m_result) == 0);
@@ -207,10 +248,13 @@ void ExperimentPage::showState() {
 }
 
 void ExperimentPage::saveRun() {
-    askAndSave(this, {.title = tr("Save run"),
-                      .suggestedName = qt(m_experiment.about.id + ".json"),
-                      .content = [result = m_result] { return toRunFile(*result); },
-                      .done = [this](const QString& text) { emit message(text); }});
+    askWhereToSave(this, tr("Save run"), qt(m_experiment.about.id + ".json"),
+                   [this, run = m_result](const QString& path) {
+                       saveInBackground(
+                           this, m_workbench.jobs, path,
+                           [=](const Context& /*context*/) { writeFile(path, toRunFile(*run)); },
+                           [this](const QString& text) { emit message(text); });
+                   });
 }
 
 } // namespace primescope

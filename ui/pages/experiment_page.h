@@ -20,7 +20,8 @@ public:
 
     /// A number in the selection is offered for the experiment's parameter `n`, if it has one.
     void open(const Selection& selection) override;
-    std::optional<Report> report() const override;
+    void store(Workspace& workspace) const override;
+    std::vector<ItemMaker> reportItems() const override;
 
     /// Shows a stored run, and puts its parameters into the form.
     void showRun(const std::shared_ptr<const ExperimentResult>& result);
@@ -38,6 +39,8 @@ private:
     void showResult(std::shared_ptr<const ExperimentResult> result);
     void showState();
     void saveRun();
+    ItemMaker chartMaker(const ChartState& chart, bool isForData) const;
+    ItemMaker tableMaker(std::size_t index) const;
 
     Workbench& m_workbench;
     const GalleryEntry& m_entry;

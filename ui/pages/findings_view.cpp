@@ -9,6 +9,7 @@
 
 #include <QBoxLayout>
 #include <QTabWidget>
+#include <QToolButton>
 
 namespace primescope {
 
@@ -19,6 +20,20 @@ FindingsView::FindingsView(QWidget* parent)
     layout->setContentsMargins(grid, grid, grid, grid);
     layout->addWidget(m_tables);
     m_tables->setElideMode(Qt::ElideRight);
+    QToolButton* copy = makeQuietButton(tr("Copy as LaTeX"), "copyLatex");
+    QToolButton* add = makeQuietButton(tr("Add to report"), "addTable");
+    connect(copy, &QToolButton::clicked, this, [this] {
+        if (auto* table = qobject_cast<DataTable*>(m_tables->currentWidget())) {
+            table->copyAsLatex();
+        }
+    });
+    connect(add, &QToolButton::clicked, this,
+            [this] { emit tableReportRequested(m_tables->currentIndex()); });
+    QBoxLayout* tools = makeRow(nullptr, 0);
+    layout->addLayout(tools);
+    tools->addStretch();
+    tools->addWidget(copy);
+    tools->addWidget(add);
     addWidget(m_chartRow->parentWidget());
     addWidget(card);
 }
@@ -59,6 +74,7 @@ void FindingsView::presentCharts(const std::shared_ptr<const std::vector<Chart>>
     while (m_panels.size() < groups.size()) {
         ChartPanel* panel = m_panels.emplace_back(new ChartPanel);
         m_chartRow->addWidget(panel, 1);
+        connect(panel, &ChartPanel::reportRequested, this, &FindingsView::chartReportRequested);
         connect(panel, &ChartPanel::message, this, &FindingsView::message);
         connect(panel, &ChartPanel::numberChosen, this, &FindingsView::numberChosen);
     }
@@ -68,10 +84,14 @@ void FindingsView::presentCharts(const std::shared_ptr<const std::vector<Chart>>
 }
 
 void FindingsView::presentTables(const ResultPtr& result) {
+    while (m_tables->count() > std::ssize(result->findings.tables)) {
+        delete m_tables->widget(m_tables->count() - 1);
+    }
     for (int index = 0; const Table& table : result->findings.tables) {
         if (index == m_tables->count()) {
             auto* view = new DataTable;
             connect(view, &DataTable::numberChosen, this, &FindingsView::numberChosen);
+            connect(view, &DataTable::message, this, &FindingsView::message);
             m_tables->addTab(view, {});
         }
         m_tables->setTabText(index, qt(table.title).replace('&', "&&"));

@@ -33,6 +33,8 @@ public:
 signals:
     void numberChosen(const std::string& number);
     void message(const QString& text);
+    void chartReportRequested(const primescope::ChartState& chart, bool isForData);
+    void tableReportRequested(int index);
 
 private:
     void presentCharts(const std::shared_ptr<const std::vector<Chart>>& charts);

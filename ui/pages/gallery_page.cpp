@@ -17,9 +17,10 @@ GalleryPage::GalleryPage(Workbench& workbench, std::span<const GalleryEntry> ent
       m_tabs(new QButtonGroup(this)), m_stack(new QStackedWidget) {
     QBoxLayout* tabs = makeRow(nullptr, 4);
     for (int index = 0; const GalleryEntry& entry : entries) {
-        QToolButton* tab = makeQuietButton(qt(entry.title), entry.title.c_str());
-        setRole(tab, "tab");
-        tab->setCheckable(true);
+        QToolButton* tab = makeTab(qt(entry.title), entry.title.c_str());
+        const Arguments& shown = workbench.opened.shownEntries;
+        const auto stored = shown.find(entries.front().id);
+        tab->setChecked(stored == shown.end() ? index == 0 : stored->second == entry.id);
         m_tabs->addButton(tab, index++);
         tabs->addWidget(tab);
     }
@@ -38,8 +39,17 @@ void GalleryPage::open(const Selection& selection) {
     showEntry(hasArguments ? 0 : std::max(m_tabs->checkedId(), 0))->open(selection);
 }
 
-std::optional<Report> GalleryPage::report() const {
-    return m_pages.at(m_tabs->checkedId())->report();
+void GalleryPage::store(Workspace& workspace) const {
+    workspace.shownEntries[m_entries.front().id] = m_entries[std::max(m_tabs->checkedId(), 0)].id;
+    for (const ExperimentPage* page : m_pages) {
+        if (page != nullptr) {
+            page->store(workspace);
+        }
+    }
+}
+
+std::vector<ItemMaker> GalleryPage::reportItems() const {
+    return m_pages.at(m_tabs->checkedId())->reportItems();
 }
 
 void GalleryPage::showRun(const std::shared_ptr<const ExperimentResult>& result) {
@@ -53,8 +63,7 @@ ExperimentPage* GalleryPage::showEntry(int index) {
     if (page == nullptr) {
         page = new ExperimentPage(m_workbench, m_entries[index]);
         m_stack->addWidget(page);
-        connect(page, &Page::pageRequested, this, &Page::pageRequested);
-        connect(page, &Page::message, this, &Page::message);
+        forwardFrom(page);
     }
     m_tabs->button(index)->setChecked(true);
     m_stack->setCurrentWidget(page);

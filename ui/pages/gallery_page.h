@@ -21,7 +21,8 @@ public:
 
     /// Arguments go to the first entry, and a number to every entry that takes one.
     void open(const Selection& selection) override;
-    std::optional<Report> report() const override;
+    void store(Workspace& workspace) const override;
+    std::vector<ItemMaker> reportItems() const override;
 
     /// Shows a stored run in the entry that suits it.
     void showRun(const std::shared_ptr<const ExperimentResult>& result);

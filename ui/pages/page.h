@@ -1,8 +1,9 @@
 #pragma once
 
-#include "engine/core/parameter.h"
-#include "ui/documents/report.h"
+#include "ui/documents/report_items.h"
+#include "ui/documents/workspace.h"
 #include "ui/jobs/job_runner.h"
+#include "ui/pages/report_list.h"
 
 #include <QWidget>
 
@@ -12,13 +13,9 @@ namespace primescope {
 struct Workbench {
     JobRunner jobs;
     std::uint64_t seed = defaultSeed;
-};
-
-/// A number and a method, as one page hands them to another. Empty parts stay as they are.
-struct Selection {
-    std::string number;
-    std::string method;
-    Arguments arguments;
+    /// The workspace as it was opened. A page takes its part when it is first shown.
+    Workspace opened;
+    ReportList report;
 };
 
 class Page : public QWidget {
@@ -27,11 +24,23 @@ class Page : public QWidget {
 public:
     using QWidget::QWidget;
 
-    /// Shows the selection. A page that has shown nothing yet fills the gaps with a quick example.
+    /// Shows the selection; its empty parts stay as they are. A page that has shown nothing yet
+    /// fills the gaps from the workspace, or else with a quick example.
     virtual void open(const Selection& selection) = 0;
 
-    /// The present result; nothing while there is none.
-    virtual std::optional<Report> report() const = 0;
+    /// Writes the page's part, unless that still is as it was opened.
+    virtual void store(Workspace& workspace) const = 0;
+
+    /// The present results; nothing while there are none.
+    virtual std::vector<ItemMaker> reportItems() const = 0;
+
+    /// Passes on the signals of a page inside this one.
+    void forwardFrom(Page* inner) {
+        connect(inner, &Page::pageRequested, this, &Page::pageRequested);
+        connect(inner, &Page::message, this, &Page::message);
+        connect(inner, &Page::changed, this, &Page::changed);
+        connect(inner, &Page::itemRequested, this, &Page::itemRequested);
+    }
 
 signals:
     /// Asks the window to show the selection on the page with this id.
@@ -39,6 +48,11 @@ signals:
     /// The user has tested this number, so other pages may offer it.
     void numberEntered(const std::string& number);
     void message(const QString& text);
+    /// What store() writes is no longer the same.
+    void changed();
+    /// Asks for an item to be made, and added to the report.
+    void itemRequested(const primescope::ItemMaker& make);
+    void presentationToggled();
 };
 
 } // namespace primescope

@@ -6,6 +6,7 @@
 #include "engine/input/limits.h"
 #include "engine/methods/catalogue.h"
 #include "ui/pages/examples.h"
+#include "ui/pages/method_choice.h"
 #include "ui/steps/step_player.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/parameter_form.h"
@@ -29,24 +30,17 @@ constexpr auto watchedRounds = "2";
 
 StepsPage::StepsPage(Workbench& workbench, QWidget* parent)
     : Page(parent), m_workbench(workbench), m_job(workbench.jobs),
-      m_field(new NumberField(workbench.jobs, tr("Watch"))), m_methods(new QComboBox),
+      m_field(new NumberField(workbench.jobs, tr("Watch"))), m_methods(makeMethodChoice()),
       m_form(new ParameterForm(4)), m_player(new StepPlayer(workbench.jobs)) {
     m_field->addBeside(makeExamplesButton([this](const Selection& example) { open(example); }));
     setFocusProxy(m_field);
-    m_methods->setObjectName("method");
-    m_methods->setAccessibleName(tr("Method"));
-    m_methods->setMaxVisibleItems(30);
-    for (const Method& method : methodCatalogue()) {
-        m_methods->addItem(qt(method.about.title), qt(method.about.id));
-    }
+    QPushButton* present = makeButton(tr("Full screen"), "present");
+    present->setToolTip(tr("For a projector (F11)"));
+    m_field->addBeside(present);
     m_form->setMaximumWidth(72 * grid);
 
-    QBoxLayout* chooser = makeColumn(nullptr, grid / 2);
-    chooser->addWidget(makeLabel(tr("Method"), "muted"));
-    chooser->addWidget(m_methods);
-    chooser->addStretch();
     QBoxLayout* settings = makeRow();
-    settings->addLayout(chooser);
+    settings->addWidget(makeLabelled(m_methods), 0, Qt::AlignTop);
     settings->addWidget(m_form, 100, Qt::AlignTop);
     settings->addStretch(1);
     QBoxLayout* layout = makeColumn(this);
@@ -57,32 +51,67 @@ StepsPage::StepsPage(Workbench& workbench, QWidget* parent)
     connect(m_field, &NumberField::outdated, this, &StepsPage::forget);
     connect(m_field, &NumberField::submitted, this, &StepsPage::record);
     connect(m_player, &StepPlayer::message, this, &Page::message);
+    connect(m_player, &StepPlayer::reportRequested, this,
+            [this](bool isForFrame) { emit itemRequested(stepsMaker(isForFrame)); });
+    connect(present, &QPushButton::clicked, this, &Page::presentationToggled);
     connect(m_form, &ParameterForm::edited, this, &StepsPage::forget);
     connect(m_form, &ParameterForm::committed, m_field, &NumberField::submit);
     connect(m_methods, &QComboBox::activated, this, [this] {
-        selectMethod(methodId(), {});
+        selectMethod(chosenMethod(*m_methods), {});
         m_field->submit();
     });
 }
 
 void StepsPage::open(const Selection& selection) {
-    const bool isFirst = !std::exchange(m_hasOpened, true);
+    bool isFirst = !std::exchange(m_hasOpened, true);
+    if (isFirst && m_workbench.opened.steps) {
+        restore(*m_workbench.opened.steps);
+        isFirst = false;
+    }
     if (!selection.method.empty() || isFirst) {
         selectMethod(selection.method.empty() ? lucasLehmer : selection.method,
                      selection.arguments);
     }
     if (!selection.number.empty() || isFirst) {
         m_field->enter(selection.number.empty() ? "2^13 - 1" : selection.number);
+    } else if (!selection.method.empty()) {
+        m_field->submit();
     }
 }
 
-std::optional<Report> StepsPage::report() const {
-    return m_player->frame().recording ? std::optional(stepsReport(m_player->frame()))
-                                       : std::nullopt;
+void StepsPage::restore(const RunState& stored) {
+    selectMethod(stored.request.method, stored.request.arguments);
+    if (stored.isQuickToReplay()) {
+        m_field->enter(stored.request.number);
+        m_replaySeed = stored.result->seed;
+    } else {
+        m_field->setText(stored.request.number);
+    }
+    if ((m_result = stored.result)) {
+        m_player->showNotice(phrase("%1, after %2. %3 Press Enter to record the steps again.",
+                                    verdictLabel(m_result->finding.verdict),
+                                    formatDuration(m_result->seconds), m_result->finding.reason));
+    }
 }
 
-std::string StepsPage::methodId() const {
-    return m_methods->currentData().toString().toStdString();
+void StepsPage::store(Workspace& workspace) const {
+    workspace.steps = {request(), m_result};
+}
+
+std::vector<ItemMaker> StepsPage::reportItems() const {
+    return m_player->frame().recording ? std::vector{stepsMaker(true), stepsMaker(false)}
+                                       : std::vector<ItemMaker>();
+}
+
+ItemMaker StepsPage::stepsMaker(bool isForFrame) const {
+    return [isForFrame, asked = request(), frame = m_player->frame()] {
+        const StepsSubject subject = StepsSubject::ofTest(asked, *frame.recording);
+        return isForFrame ? frameItem(subject, frame) : traceItem(subject, *frame.recording);
+    };
+}
+
+Selection StepsPage::request() const {
+    return {m_field->text(), chosenMethod(*m_methods), m_form->arguments()};
 }
 
 void StepsPage::selectMethod(const std::string& id, Arguments arguments) {
@@ -93,12 +122,15 @@ void StepsPage::selectMethod(const std::string& id, Arguments arguments) {
 
 void StepsPage::forget() {
     m_job.abandon();
+    m_result.reset();
+    m_replaySeed.reset();
     m_form->clearProblem();
     m_player->showNotice("Press Enter to watch the test work.");
+    emit changed();
 }
 
 void StepsPage::record(const NumberPtr& number) {
-    const Method& method = methodNamed(methodId());
+    const Method& method = methodNamed(chosenMethod(*m_methods));
     m_player->showNotice(
         "The steps play here once the test has ended. Stop it to see the steps so far.");
     const auto work = [this, &method, number,
@@ -115,10 +147,12 @@ void StepsPage::record(const NumberPtr& number) {
                                   worker.context.withSteps(&trace));
         worker.post([this, recording = recordingOf(number, std::move(result), std::move(trace))] {
             m_player->play(recording);
+            m_result = recording->result;
+            emit changed();
         });
     };
     m_job.start({.title = tr("Recording: %1").arg(qt(method.about.title)),
-                 .seed = m_workbench.seed,
+                 .seed = m_replaySeed.value_or(m_workbench.seed),
                  .work = work,
                  .failed = [this](const Problem& problem) {
                      m_form->showProblem(problem);

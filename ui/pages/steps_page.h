@@ -18,10 +18,13 @@ public:
     explicit StepsPage(Workbench& workbench, QWidget* parent = nullptr);
 
     void open(const Selection& selection) override;
-    std::optional<Report> report() const override;
+    void store(Workspace& workspace) const override;
+    std::vector<ItemMaker> reportItems() const override;
 
 private:
-    std::string methodId() const;
+    Selection request() const;
+    void restore(const RunState& stored);
+    ItemMaker stepsMaker(bool isForFrame) const;
     void selectMethod(const std::string& id, Arguments arguments);
     void forget();
     void record(const NumberPtr& number);
@@ -30,6 +33,8 @@ private:
     Workbench& m_workbench;
     JobSlot m_job;
     bool m_hasOpened = false;
+    std::optional<Result> m_result;
+    std::optional<std::uint64_t> m_replaySeed; ///< For the run that brings a stored one back.
     NumberField* m_field;
     QComboBox* m_methods;
     ParameterForm* m_form;

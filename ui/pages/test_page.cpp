@@ -1,8 +1,8 @@
 #include "ui/pages/test_page.h"
 
 #include "engine/core/text.h"
-#include "engine/input/arguments.h"
 #include "engine/methods/catalogue.h"
+#include "ui/documents/records.h"
 #include "ui/pages/certificate_button.h"
 #include "ui/pages/examples.h"
 #include "ui/pages/method_detail.h"
@@ -16,34 +16,25 @@
 #include <QBoxLayout>
 #include <QClipboard>
 #include <QGuiApplication>
+#include <QMenu>
 #include <QPushButton>
-#include <QTimer>
 
 namespace primescope {
-namespace {
-
-constexpr int autoRow = 0;
-constexpr double quickSeconds = 0.6;
-constexpr double glanceSeconds = 0.05;
-/// Above this, a single operation can outlast a glance.
-constexpr std::int64_t largestGlancedBits = 20'000;
-
-} // namespace
 
 TestPage::TestPage(Workbench& workbench, QWidget* parent)
-    : Page(parent), m_workbench(workbench), m_copying(workbench.jobs),
-      m_field(new NumberField(workbench.jobs, tr("Test"))), m_banner(new VerdictBanner),
-      m_table(new MethodTable(m_rows)), m_detail(new MethodDetail),
+    : Page(parent), m_workbench(workbench), m_runs(m_rows, workbench.jobs, workbench.seed),
+      m_copying(workbench.jobs), m_field(new NumberField(workbench.jobs, tr("Test"))),
+      m_banner(new VerdictBanner), m_table(new MethodTable(m_rows)), m_detail(new MethodDetail),
       m_certificate(new CertificateButton(workbench)),
       m_copy(makeButton(tr("Copy n"), "copyNumber")),
-      m_watch(makeButton(tr("Watch steps"), "watch")) {
-    for (int row = 0; row < m_rows.rowCount(); ++row) {
-        m_jobs.emplace_back(workbench.jobs);
-    }
+      m_watch(makeButton(tr("Watch steps"), "watch")),
+      m_add(makeButton(tr("Add to report"), "addVerdict", "menu")) {
     m_field->addBeside(makeExamplesButton([this](const Selection& example) { open(example); }));
     m_banner->addButton(m_certificate);
     m_banner->addButton(m_copy);
     m_banner->addButton(m_watch);
+    m_banner->addButton(m_add);
+    m_add->setMenu(new QMenu(m_add));
     setFocusProxy(m_field);
 
     QFrame* tableCard = makeCard();
@@ -65,40 +56,51 @@ TestPage::TestPage(Workbench& workbench, QWidget* parent)
 
 void TestPage::connectParts() {
     connect(m_certificate, &CertificateButton::message, this, &Page::message);
-    connect(m_field, &NumberField::outdated, this, &TestPage::forget);
+    connect(m_field, &NumberField::outdated, this, [this] {
+        m_isUsersNumber = true;
+        m_restoring.reset();
+        m_runs.forget();
+    });
     connect(m_field, &NumberField::submitted, this, &TestPage::test);
-    connect(&m_rows, &MethodRows::dataChanged, this,
-            [this](const QModelIndex& index) { rowChanged(index.row()); });
+    connect(&m_rows, &MethodRows::dataChanged, this, [this](const QModelIndex& index) {
+        if (index.row() == selectedRow()) {
+            m_detail->showOutcome(m_rows.at(index.row()));
+        }
+        updateBanner();
+        emit changed();
+    });
     connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& index) { m_detail->showMethod(m_rows.at(index.row())); });
-    connect(m_table, &MethodTable::runRequested, this, &TestPage::runByRequest);
-    connect(m_detail, &MethodDetail::runRequested, this, [this] { runByRequest(selectedRow()); });
+    connect(m_table, &MethodTable::runRequested, &m_runs, &MethodRuns::run);
+    connect(m_detail, &MethodDetail::runRequested, this, [this] { m_runs.run(selectedRow()); });
     connect(m_detail, &MethodDetail::watchRequested, this, [this] { watch(selectedRow()); });
-    connect(m_detail->form(), &ParameterForm::edited, this, [this] {
-        m_jobs[selectedRow()].abandon();
-        releaseTurn(selectedRow());
-        m_rows.change(selectedRow(), [this](MethodRow& row) {
-            row = {row.method, m_detail->form()->arguments(),
-                   m_number ? MethodRow::State::Waiting : MethodRow::State::Empty};
-        });
-    });
-    connect(m_watch, &QPushButton::clicked, this, [this] {
-        const std::vector<Result> results = m_rows.results();
-        watch(results.empty() ? autoRow : m_rows.rowOf(bestResult(results)->method));
-    });
-    connect(m_copy, &QPushButton::clicked, this, [this] {
-        const auto work = [this, number = m_number](const Worker& worker) {
-            worker.post([this, digits = qt(number->value.get_str())] {
-                QGuiApplication::clipboard()->setText(digits);
-                emit message(tr("Copied every digit of n"));
-            });
-        };
-        m_copying.start(
-            {.title = tr("Writing out the digits"), .work = work, .waitsForMeasurements = false});
-    });
+    connect(m_detail->form(), &ParameterForm::edited, this,
+            [this] { m_runs.setArguments(selectedRow(), m_detail->form()->arguments()); });
+    connect(m_watch, &QPushButton::clicked, this, [this] { watch(bestRow().value_or(autoRow)); });
+    connect(m_copy, &QPushButton::clicked, this, &TestPage::copyNumber);
+    connect(m_add->menu(), &QMenu::aboutToShow, this, &TestPage::fillReportMenu);
+}
+
+void TestPage::fillReportMenu() {
+    const auto offer = [this](const QString& label, const ItemMaker& make) {
+        m_add->menu()->addAction(label, this, [this, make] { emit itemRequested(make); });
+    };
+    m_add->menu()->clear();
+    const std::vector<ItemMaker> makers = reportItems();
+    offer(tr("The &verdict"), makers.front());
+    if (const MethodRow& row = m_rows.at(selectedRow()); row.result && selectedRow() != bestRow()) {
+        offer(tr("The verdict &of %1").arg(qt(row.method->about.title)),
+              verdictMaker(selectedRow()));
+    }
+    offer(tr("The &table of all methods"), makers.back());
 }
 
 void TestPage::open(const Selection& selection) {
+    bool isFirst = !std::exchange(m_hasOpened, true);
+    if (isFirst && m_workbench.opened.test) {
+        restore(*m_workbench.opened.test);
+        isFirst = false;
+    }
     if (!selection.method.empty()) {
         const int selected = m_rows.rowOf(selection.method);
         // The fixed bases of an earlier example must not linger in rows out of sight.
@@ -107,160 +109,97 @@ void TestPage::open(const Selection& selection) {
                 entry.arguments = row == selected ? selection.arguments : Arguments();
             });
         }
-        m_table->selectRow(selected);
-        m_detail->showMethod(m_rows.at(selected));
+        select(selected);
     }
-    if (!std::exchange(m_hasOpened, true) || !selection.number.empty()) {
+    if (isFirst || !selection.number.empty()) {
         m_field->enter(selection.number.empty() ? "2^127 - 1" : selection.number);
-        m_isShowingDefault = selection.number.empty();
+        m_isUsersNumber = !selection.number.empty();
+    } else if (!selection.method.empty()) {
+        m_field->submit();
     }
 }
 
-std::optional<Report> TestPage::report() const {
-    const std::vector<Result> results = m_rows.results();
-    return results.empty() ? std::nullopt : std::optional(testReport(*m_number, results));
+void TestPage::restore(const TestState& stored) {
+    for (const auto& [id, state] : stored.methods) {
+        m_runs.setArguments(m_rows.rowOf(id), state.arguments);
+    }
+    select(m_rows.rowOf(stored.selected));
+    if (!stored.isTested) {
+        m_field->setText(stored.number);
+        return;
+    }
+    m_field->enter(stored.number);
+    m_restoring = stored;
+    m_isUsersNumber = false;
+}
+
+void TestPage::store(Workspace& workspace) const {
+    if (m_restoring) {
+        return;
+    }
+    TestState state{m_field->text(), m_runs.number() != nullptr,
+                    m_rows.at(selectedRow()).method->about.id};
+    for (int index = 0; index < m_rows.rowCount(); ++index) {
+        // A run that is under way has no result to keep.
+        const MethodRow& row = m_rows.at(index);
+        state.methods[row.method->about.id] = {
+            row.arguments, row.state == MethodRow::State::Done ? row.result : std::nullopt};
+    }
+    workspace.test = std::move(state);
+}
+
+std::vector<ItemMaker> TestPage::reportItems() const {
+    std::vector<MethodRun> runs;
+    for (int index = 0; index < m_rows.rowCount(); ++index) {
+        if (const MethodRow& row = m_rows.at(index); row.result) {
+            runs.push_back({row.arguments, *row.result});
+        }
+    }
+    if (runs.empty()) {
+        return {};
+    }
+    return {verdictMaker(*bestRow()),
+            [runs, number = m_runs.number()] { return methodsItem(*number, runs); }};
+}
+
+ItemMaker TestPage::verdictMaker(int row) const {
+    return [number = m_runs.number(),
+            run = MethodRun{m_rows.at(row).arguments, *m_rows.at(row).result}] {
+        return verdictItem(*number, run);
+    };
+}
+
+void TestPage::select(int row) {
+    m_table->selectRow(row);
+    m_detail->showMethod(m_rows.at(row));
 }
 
 int TestPage::selectedRow() const {
     return std::max(m_table->currentIndex().row(), 0);
 }
 
-void TestPage::forget() {
-    m_number.reset();
-    m_rowInTurn.reset();
-    m_isShowingDefault = false;
-    for (int row = 0; row < m_rows.rowCount(); ++row) {
-        m_jobs[row].abandon();
-        m_rows.change(row, [](MethodRow& entry) { entry = {entry.method, entry.arguments}; });
-    }
+std::optional<int> TestPage::bestRow() const {
+    const std::vector<Result> results = m_rows.results();
+    return results.empty() ? std::nullopt
+                           : std::optional(m_rows.rowOf(bestResult(results)->method));
 }
 
 void TestPage::test(const NumberPtr& number) {
-    m_number = number;
-    for (int row = 0; row < m_rows.rowCount(); ++row) {
-        m_rows.change(row, [](MethodRow& entry) { entry.state = MethodRow::State::Waiting; });
-    }
-    if (!m_isShowingDefault) {
+    if (m_isUsersNumber) {
         emit numberEntered(number->text);
     }
-    // The other rows wait for the verdict, which decides whether the slow ones get a glance. For a
-    // huge number they show their forecasts at once.
-    m_rowInTurn = autoRow;
-    runRow(autoRow, Effort::Full);
-    if (bitLength(number->value) > largestGlancedBits) {
-        releaseTurn(autoRow);
-    }
-}
-
-void TestPage::runByRequest(int row) {
-    runRow(row, Effort::Full);
-    releaseTurn(row);
-}
-
-void TestPage::releaseTurn(int row) {
-    if (m_rowInTurn == row) {
-        m_rowInTurn.reset();
-        runRemainingFrom(row + 1);
-    }
-}
-
-// One row after another, so that they do not distort each other's times.
-void TestPage::runRemainingFrom(int row) {
-    while (row < m_rows.rowCount() && m_rows.at(row).state != MethodRow::State::Waiting) {
-        ++row;
-    }
-    if (row < m_rows.rowCount()) {
-        const std::optional<Result>& first = m_rows.at(autoRow).result;
-        const bool isWorthAGlance = first && first->finding.verdict == Verdict::Composite &&
-                                    bitLength(m_number->value) <= largestGlancedBits;
-        m_rowInTurn = row;
-        runRow(row, isWorthAGlance ? Effort::Glance : Effort::IfQuick);
-    }
-}
-
-void TestPage::runRow(int row, Effort effort) {
-    if (!m_number) {
-        return;
-    }
-    m_rows.change(row, [](MethodRow& entry) {
-        entry = {entry.method, entry.arguments, MethodRow::State::Running};
-    });
-    const Method* method = m_rows.at(row).method;
-    const auto work = [this, row, effort, method, number = m_number,
-                       arguments = m_rows.at(row).arguments](const Worker& worker) {
-        const Fields parameters = resolveArguments(method->about, arguments, worker.context);
-        const Cost cost = forecast(*method, number->value, parameters);
-        const bool isSlow =
-            effort != Effort::Full && cost.secondsOn(worker.context.threads()) > quickSeconds;
-        const Stopwatch stopwatch;
-        const FindingSink interim = [&](const Finding& finding) {
-            worker.post(
-                [this, row,
-                 soFar = Result{
-                     method->about.id, finding, {}, worker.context.seed(), stopwatch.seconds()}] {
-                    showInterim(row, soFar);
-                });
-        };
-        const Context context = worker.context.withInterim(&interim);
-        std::optional<Result> result;
-        if (!isSlow || effort == Effort::Glance) {
-            result = runMethod(*method, number->value, parameters,
-                               isSlow ? context.withTimeLimit(glanceSeconds) : context);
-        }
-        if (isSlow && result && !isProof(result->finding.verdict)) {
-            result.reset();
-        }
-        worker.post([this, row, cost, result] {
-            m_rows.change(row, [&](MethodRow& entry) {
-                entry.cost = cost;
-                entry.result = result;
-            });
-        });
-    };
-    m_jobs[row].start({.title = tr("Testing: %1").arg(qt(method->about.title)),
-                       .seed = m_workbench.seed,
-                       .work = work,
-                       .failed =
-                           [this, row](const Problem& problem) {
-                               m_rows.change(row,
-                                             [&](MethodRow& entry) { entry.problem = problem; });
-                           },
-                       .ended =
-                           [this, row] {
-                               m_rows.change(row, [](MethodRow& entry) {
-                                   entry.state = entry.result ? MethodRow::State::Done
-                                                              : MethodRow::State::Waiting;
-                               });
-                               releaseTurn(row);
-                           }});
-}
-
-void TestPage::showInterim(int row, const Result& result) {
-    m_rows.change(row, [&](MethodRow& entry) { entry.result = result; });
-    // The other rows wait for a short proof, so that it and they are timed alone.
-    constexpr int patienceMilliseconds = 400;
-    QTimer::singleShot(patienceMilliseconds, this, [this, row, number = m_number] {
-        if (number == m_number) {
-            releaseTurn(row);
-        }
-    });
-}
-
-void TestPage::rowChanged(int row) {
-    if (row == selectedRow()) {
-        m_detail->showOutcome(m_rows.at(row));
-    }
-    updateBanner();
+    m_runs.test(number, std::exchange(m_restoring, {}).value_or(TestState()).methods);
 }
 
 void TestPage::updateBanner() {
-    m_copy->setEnabled(m_number != nullptr);
-    m_watch->setEnabled(m_number != nullptr);
+    m_copy->setEnabled(m_runs.number() != nullptr);
+    m_watch->setEnabled(m_runs.number() != nullptr);
     const std::vector<Result> results = m_rows.results();
     const Result* best = bestResult(results);
-    m_certificate->offerFor(m_number, results);
+    m_add->setEnabled(best != nullptr);
+    m_certificate->offerFor(m_runs.number(), results);
     const bool isWorking = m_rows.at(autoRow).state == MethodRow::State::Running;
-    if (!m_number) {
+    if (!m_runs.number()) {
         m_banner->showNotice(tr("No verdict yet"), "Type a number or a formula, and press Enter.");
     } else if (best == nullptr || best->finding.verdict == Verdict::NotApplicable) {
         m_banner->showNotice(isWorking ? tr("Testing…") : tr("No verdict yet"),
@@ -283,8 +222,19 @@ void TestPage::watch(int row) {
     // The method that decided for Automatic has the better scene.
     const bool isDelegated = row == autoRow && entry.result;
     const Method& method = isDelegated ? methodNamed(entry.result->decider()) : *entry.method;
-    emit pageRequested("steps", {m_number->text, method.about.id,
+    emit pageRequested("steps", {m_runs.number()->text, method.about.id,
                                  isDelegated ? method.fastestArguments : entry.arguments});
+}
+
+void TestPage::copyNumber() {
+    const auto work = [this, number = m_runs.number()](const Worker& worker) {
+        worker.post([this, digits = qt(decimal(number->value))] {
+            QGuiApplication::clipboard()->setText(digits);
+            emit message(tr("Copied every digit of n"));
+        });
+    };
+    m_copying.start(
+        {.title = tr("Writing out the digits"), .work = work, .waitsForMeasurements = false});
 }
 
 } // namespace primescope

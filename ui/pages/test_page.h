@@ -1,10 +1,7 @@
 #pragma once
 
-#include "ui/pages/method_rows.h"
+#include "ui/pages/method_runs.h"
 #include "ui/pages/page.h"
-#include "ui/widgets/number_field.h"
-
-#include <deque>
 
 class QPushButton;
 
@@ -23,39 +20,30 @@ public:
     explicit TestPage(Workbench& workbench, QWidget* parent = nullptr);
 
     void open(const Selection& selection) override;
-    std::optional<Report> report() const override;
+    void store(Workspace& workspace) const override;
+    std::vector<ItemMaker> reportItems() const override;
 
 private:
-    /// How hard a row tries.
-    enum class Effort {
-        IfQuick, ///< Only if the forecast is short; otherwise it shows the forecast.
-        Glance,  ///< For a moment, whatever the forecast: a composite often fails at once.
-        Full,
-    };
-
     void connectParts();
+    void fillReportMenu();
+    void restore(const TestState& stored);
+    void select(int row);
     int selectedRow() const;
-    void forget();
+    /// The row with the best verdict, if any has a result.
+    std::optional<int> bestRow() const;
+    ItemMaker verdictMaker(int row) const;
     void test(const NumberPtr& number);
-    void runRow(int row, Effort effort);
-    /// Shows what a row knows while it goes on to a proof.
-    void showInterim(int row, const Result& result);
-    void runByRequest(int row);
-    /// If the rows were waiting for this one, goes on with the next.
-    void releaseTurn(int row);
-    void runRemainingFrom(int row);
-    void rowChanged(int row);
     void updateBanner();
     void watch(int row);
+    void copyNumber();
 
     Workbench& m_workbench;
-    NumberPtr m_number;
     MethodRows m_rows;
-    std::deque<JobSlot> m_jobs;     ///< One for each row.
-    std::optional<int> m_rowInTurn; ///< The row that those below it wait for.
+    MethodRuns m_runs;
     JobSlot m_copying;
     bool m_hasOpened = false;
-    bool m_isShowingDefault = false; ///< Other pages follow the user's numbers, but not this one.
+    bool m_isUsersNumber = true; ///< Other pages follow the user's numbers, but no example.
+    std::optional<TestState> m_restoring; ///< Waits for its number to be read.
     NumberField* m_field;
     VerdictBanner* m_banner;
     MethodTable* m_table;
@@ -63,6 +51,7 @@ private:
     CertificateButton* m_certificate;
     QPushButton* m_copy;
     QPushButton* m_watch;
+    QPushButton* m_add;
 };
 
 } // namespace primescope

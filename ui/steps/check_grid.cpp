@@ -4,6 +4,8 @@
 
 #include <QPainter>
 
+#include <cmath>
+
 namespace primescope {
 
 void drawCheckGrid(const Canvas& canvas, const QRectF& area, const Step& step, const Frame& frame) {

@@ -6,6 +6,7 @@
 #include "ui/steps/scene.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace primescope {
 namespace {

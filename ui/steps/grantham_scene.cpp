@@ -6,6 +6,7 @@
 #include "ui/steps/scene.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numbers>
 
 namespace primescope {

@@ -5,6 +5,7 @@
 #include "ui/steps/scene.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace primescope {
 namespace {

@@ -7,7 +7,6 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QMenu>
-#include <QPointer>
 
 namespace primescope {
 
@@ -33,26 +32,14 @@ SceneExportButton::SceneExportButton(JobRunner& runner, const Frame& frame, QWid
 
 void SceneExportButton::saveAnimation() {
     const RecordingPtr recording = m_frame.recording;
-    askWhereToSave(this, tr("Export animation"), qt(recording->result.method) + ".gif",
-                   [this, recording](const QString& path) {
-                       // No slot holds this job, since the export must go on when the user moves to
-                       // another number.
-                       const auto work = [self = QPointer(this), recording,
-                                          path](const Worker& worker) {
-                           worker.post([self, path, gif = animatedGif(recording, worker.context)] {
-                               if (self && saveOrWarn(self, path, gif)) {
-                                   emit self->message(tr("Saved %1").arg(path));
-                               }
-                           });
-                       };
-                       m_runner.start({.title = tr("Drawing the animation"),
-                                       .work = work,
-                                       .failed = [self = QPointer(this)](const Problem& problem) {
-                                           if (self) {
-                                               emit self->message(qt(problem.message));
-                                           }
-                                       }});
-                   });
+    askWhereToSave(
+        this, tr("Export animation"), qt(recording->result.method) + ".gif",
+        [this, recording](const QString& path) {
+            saveInBackground(
+                this, m_runner, path,
+                [=](const Context& context) { writeFile(path, animatedGif(recording, context)); },
+                [this](const QString& text) { emit message(text); });
+        });
 }
 
 } // namespace primescope

@@ -13,6 +13,7 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
+#include <QMenu>
 #include <QPainter>
 #include <QPushButton>
 #include <QShortcut>
@@ -106,6 +107,13 @@ StepPlayer::StepPlayer(JobRunner& runner, QWidget* parent)
 QWidget* StepPlayer::makeControls(JobRunner& runner) {
     auto* save = new SceneExportButton(runner, m_frame);
     connect(save, &SceneExportButton::message, this, &StepPlayer::message);
+    QPushButton* add = makeButton(tr("Add to report"), "addSteps", "menu");
+    add->setMenu(new QMenu(add));
+    // The frame that the user means is the one on view when the menu opens.
+    connect(add->menu(), &QMenu::aboutToShow, this, [this] { setPlaying(false); });
+    add->menu()->addAction(tr("This &frame"), this, [this] { emit reportRequested(true); });
+    add->menu()->addAction(tr("All the &steps, as a table"), this,
+                           [this] { emit reportRequested(false); });
     QPushButton* back = makeButton(tr("Back"), "back");
     QPushButton* next = makeButton(tr("Next"), "next");
     back->setIcon(themedIcon("back"));
@@ -134,7 +142,7 @@ QWidget* StepPlayer::makeControls(JobRunner& runner) {
     auto* controls = new QWidget;
     QBoxLayout* layout = makeRow(controls);
     for (QWidget* control : std::initializer_list<QWidget*>{back, m_playButton, next, m_scrubber,
-                                                            m_counter, m_speed, save}) {
+                                                            m_counter, m_speed, save, add}) {
         layout->addWidget(control);
     }
     return controls;

@@ -42,6 +42,8 @@ public:
 
 signals:
     void message(const QString& text);
+    /// For the present frame, or else for all the steps.
+    void reportRequested(bool isForFrame);
 
 private:
     class Stage;

@@ -5,6 +5,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QStyle>
 #include <QToolButton>
@@ -66,6 +67,30 @@ QToolButton* makeQuietButton(const QString& text, const char* name) {
     button->setProperty("role", "quiet");
     button->setPopupMode(QToolButton::InstantPopup);
     return button;
+}
+
+QToolButton* makeTab(const QString& text, const char* name) {
+    QToolButton* tab = makeQuietButton(text, name);
+    tab->setProperty("role", "tab");
+    tab->setCheckable(true);
+    return tab;
+}
+
+QPlainTextEdit* makeTextArea(const QString& label, const char* name) {
+    auto* area = new QPlainTextEdit;
+    area->setObjectName(name);
+    area->setAccessibleName(label);
+    area->setTabChangesFocus(true);
+    area->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    return area;
+}
+
+QWidget* makeLabelled(QWidget* field) {
+    auto* cell = new QWidget;
+    QBoxLayout* layout = makeColumn(cell, grid / 2);
+    layout->addWidget(makeLabel(field->accessibleName(), "muted"));
+    layout->addWidget(field);
+    return cell;
 }
 
 QFrame* makeCard() {

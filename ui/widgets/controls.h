@@ -8,6 +8,7 @@ class QFrame;
 class QLabel;
 class QLayout;
 class QLineEdit;
+class QPlainTextEdit;
 class QPushButton;
 class QToolButton;
 class QWidget;
@@ -22,6 +23,13 @@ QLabel* makeHeading(const QString& text = {});
 /// `name` identifies the control to tests and to accessibility tools.
 QPushButton* makeButton(const QString& text, const char* name, const char* role = "");
 QToolButton* makeQuietButton(const QString& text, const char* name);
+
+/// One of a row of buttons that choose a view.
+QToolButton* makeTab(const QString& text, const char* name);
+QPlainTextEdit* makeTextArea(const QString& label, const char* name);
+
+/// The field under a label that shows its accessible name.
+QWidget* makeLabelled(QWidget* field);
 
 QFrame* makeCard();
 

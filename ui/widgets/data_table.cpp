@@ -1,5 +1,6 @@
 #include "ui/widgets/data_table.h"
 
+#include "engine/core/markup_formats.h"
 #include "engine/core/text.h"
 #include "ui/widgets/qt_text.h"
 #include "ui/widgets/theme.h"
@@ -84,21 +85,36 @@ DataTable::DataTable(QWidget* parent) : QTableView(parent), m_model(new Model(th
     setContextMenuPolicy(Qt::ActionsContextMenu);
     addAction(tr("Copy rows"), QKeySequence::Copy, this, &DataTable::copySelection)
         ->setShortcutContext(Qt::WidgetShortcut);
+    addAction(tr("Copy the table as LaTeX"), this, &DataTable::copyAsLatex);
     connect(this, &QAbstractItemView::activated, this, &DataTable::chooseNumber);
 }
 
 void DataTable::setSource(RowSource source) {
     m_model->setSource(std::move(source));
-    for (int column = 0; column < m_model->columnCount({}); ++column) {
+    const int fitted =
+        m_model->columnCount({}) - (horizontalHeader()->stretchLastSection() ? 1 : 0);
+    for (int column = 0; column < fitted; ++column) {
         resizeColumnToContents(column);
         setColumnWidth(column, columnWidth(column) + grid);
     }
 }
 
+void DataTable::copyAsLatex() {
+    constexpr std::size_t mostRows = 10'000;
+    const RowSource& source = m_model->source();
+    Table table{.columns = source.columns};
+    while (table.rows.size() < std::min(source.count, mostRows)) {
+        table.rows.push_back(source.row(table.rows.size()));
+    }
+    QGuiApplication::clipboard()->setText(qt(toLatex(gridOf(table))));
+    emit message(source.count > mostRows ? tr("Copied the first 10,000 rows as LaTeX")
+                                         : tr("Copied the table as LaTeX"));
+}
+
 void DataTable::copySelection() {
     std::string text;
     for (const QModelIndex& index : selectionModel()->selectedRows()) {
-        text += joined(m_model->source().row(index.row()), "\t", toText) + '\n';
+        text += joined(m_model->source().row(index.row()), "\t", csvCell) + '\n';
     }
     QGuiApplication::clipboard()->setText(qt(text));
 }

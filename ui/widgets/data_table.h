@@ -25,10 +25,13 @@ public:
     explicit DataTable(QWidget* parent = nullptr);
 
     void setSource(RowSource source);
+    /// Puts the first 10,000 rows on the clipboard, and says so.
+    void copyAsLatex();
 
 signals:
     /// A row that names a number was activated.
     void numberChosen(const std::string& number);
+    void message(const QString& text);
 
 private:
     class Model;

@@ -1,14 +1,22 @@
 #include "ui/widgets/files.h"
 
+#include "ui/widgets/qt_text.h"
+
 #include <QBuffer>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPointer>
 #include <QSaveFile>
 
 namespace primescope {
 
 void writeFile(const QString& path, const QByteArray& content) {
+    writeFileInParts(path, [&content](const PartSink& append) { append(content); });
+}
+
+void writeFileInParts(const QString& path,
+                      const std::function<void(const PartSink& append)>& produce) {
     const auto fail = [&](const QString& cause) {
         throw WriteError(QObject::tr("Cannot write %1: %2.").arg(path, cause).toStdString());
     };
@@ -17,11 +25,16 @@ void writeFile(const QString& path, const QByteArray& content) {
         fail(QObject::tr("it is not a regular file"));
     }
     QSaveFile file(path);
+    const auto require = [&](bool hasSucceeded) {
+        if (!hasSucceeded) {
+            fail(file.errorString());
+        }
+    };
+    require(file.open(QIODevice::WriteOnly));
+    produce(
+        [&](QByteArrayView part) { require(file.write(part.data(), part.size()) == part.size()); });
     // commit() alone can miss a full disk.
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() ||
-        !file.flush() || !file.commit()) {
-        fail(file.errorString());
-    }
+    require(file.flush() && file.commit());
 }
 
 void warn(QWidget* parent, const QString& title, const QString& text) {
@@ -32,14 +45,32 @@ void warn(QWidget* parent, const QString& title, const QString& text) {
     box->open();
 }
 
-bool saveOrWarn(QWidget* parent, const QString& path, const QByteArray& content) {
-    try {
-        writeFile(path, content);
-        return true;
-    } catch (const WriteError& error) {
-        warn(parent, QObject::tr("Not saved"), error.what());
-        return false;
-    }
+void saveInBackground(QWidget* parent, JobRunner& jobs, const QString& path,
+                      const std::function<void(const Context&)>& write, const MessageSink& done,
+                      std::uint64_t seed) {
+    const auto outcome =
+        std::make_shared<QString>(QObject::tr("Stopped, so %1 was not saved").arg(path));
+    const auto work = [=](const Worker& worker) {
+        write(worker.context);
+        worker.post([=] { *outcome = QObject::tr("Saved %1").arg(path); });
+    };
+    const auto failed = [outcome, window = QPointer(parent->window())](const Problem& problem) {
+        outcome->clear();
+        if (window) {
+            warn(window, QObject::tr("Not saved"), qt(problem.message));
+        }
+    };
+    const auto ended = [outcome, done, owner = QPointer(parent)] {
+        if (owner) {
+            done(*outcome);
+        }
+    };
+    jobs.start({.title = QObject::tr("Saving %1").arg(QFileInfo(path).fileName()),
+                .seed = seed,
+                .work = work,
+                .failed = failed,
+                .ended = ended,
+                .waitsForMeasurements = false});
 }
 
 void askWhereToSave(QWidget* parent, const QString& title, const QString& suggestedName,
@@ -58,8 +89,11 @@ void askWhereToSave(QWidget* parent, const QString& title, const QString& sugges
 void askAndSave(QWidget* parent, const SaveRequest& request) {
     askWhereToSave(parent, request.title, request.suggestedName,
                    [parent, request](const QString& path) {
-                       if (saveOrWarn(parent, path, request.content())) {
+                       try {
+                           writeFile(path, request.content());
                            request.done(QObject::tr("Saved %1").arg(path));
+                       } catch (const WriteError& error) {
+                           warn(parent, QObject::tr("Not saved"), error.what());
                        }
                    });
 }

@@ -1,6 +1,8 @@
 // Writing a file safely, and asking the user where.
 #pragma once
 
+#include "ui/jobs/job_runner.h"
+
 #include <QByteArray>
 #include <QStringList>
 
@@ -13,19 +15,26 @@ class QWidget;
 
 namespace primescope {
 
-class WriteError : public std::runtime_error {
+class WriteError : public Failure {
 public:
-    using std::runtime_error::runtime_error;
+    using Failure::Failure;
 };
 
 /// Replaces the file in one step. Throws WriteError, and leaves an old file whole, if it cannot.
 void writeFile(const QString& path, const QByteArray& content);
 
+/// The same for content that is made a part at a time. If `produce` throws, nothing is written.
+using PartSink = std::function<void(QByteArrayView part)>;
+void writeFileInParts(const QString& path,
+                      const std::function<void(const PartSink& append)>& produce);
+
+using MessageSink = std::function<void(const QString& message)>;
+
 struct SaveRequest {
     QString title;
     QString suggestedName; ///< With its ending, which is the one that the dialog offers.
     std::function<QByteArray()> content;
-    std::function<void(const QString& message)> done;
+    MessageSink done;
 };
 
 /// Opens a save dialog and returns at once. A failure is shown to the user.
@@ -34,7 +43,11 @@ void askAndSave(QWidget* parent, const SaveRequest& request);
 /// The two halves of that, for content that takes time to make.
 void askWhereToSave(QWidget* parent, const QString& title, const QString& suggestedName,
                     const std::function<void(const QString&)>& chosen);
-bool saveOrWarn(QWidget* parent, const QString& path, const QByteArray& content);
+/// Runs `write` on a worker thread, and reports how it went. The job belongs to the file: it goes
+/// on when the page moves to other work.
+void saveInBackground(QWidget* parent, JobRunner& jobs, const QString& path,
+                      const std::function<void(const Context&)>& write, const MessageSink& done,
+                      std::uint64_t seed = defaultSeed);
 
 /// Opens a dialog for choosing a file that exists, and returns at once.
 void askWhatToOpen(QWidget* parent, const QString& title,

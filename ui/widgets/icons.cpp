@@ -13,13 +13,16 @@ namespace {
 
 class ThemedIconEngine final : public QIconEngine {
 public:
-    explicit ThemedIconEngine(QString name) : m_name(std::move(name)) {}
+    ThemedIconEngine(QString name, const QColor& colour)
+        : m_name(std::move(name)), m_colour(colour) {}
 
     void paint(QPainter* painter, const QRect& area, QIcon::Mode mode,
                QIcon::State /*state*/) override {
         const Theme& theme = Theme::current();
         paintIcon(*painter, area, m_name,
-                  mode == QIcon::Disabled ? theme.tint(theme.muted, 0.55) : theme.text);
+                  mode == QIcon::Disabled ? theme.tint(theme.muted, 0.55)
+                  : m_colour.isValid()    ? m_colour
+                                          : theme.text);
     }
 
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
@@ -30,10 +33,11 @@ public:
         return image;
     }
 
-    QIconEngine* clone() const override { return new ThemedIconEngine(m_name); }
+    QIconEngine* clone() const override { return new ThemedIconEngine(m_name, m_colour); }
 
 private:
     QString m_name;
+    QColor m_colour;
 };
 
 } // namespace
@@ -50,8 +54,8 @@ QString iconNameOf(Verdict verdict) {
     return qt(verdictId(verdict));
 }
 
-QIcon themedIcon(const QString& name) {
-    return QIcon(new ThemedIconEngine(name));
+QIcon themedIcon(const QString& name, const QColor& colour) {
+    return QIcon(new ThemedIconEngine(name, colour));
 }
 
 } // namespace primescope

@@ -11,7 +11,7 @@ void paintIcon(QPainter& painter, const QRectF& area, const QString& name, const
 
 QString iconNameOf(Verdict verdict);
 
-/// An icon that takes the text colour of the present theme each time it is drawn.
-QIcon themedIcon(const QString& name);
+/// Without a colour, it takes the text colour of the present theme each time it is drawn.
+QIcon themedIcon(const QString& name, const QColor& colour = {});
 
 } // namespace primescope

@@ -11,6 +11,7 @@
 #include <QPushButton>
 
 #include <algorithm>
+#include <cmath>
 
 namespace primescope {
 namespace {
@@ -109,7 +110,7 @@ void JobBar::refresh() {
         return isGone;
     });
     for (const std::shared_ptr<Job>& job : jobs) {
-        if (job->isAbandoned || job->sinceStart.seconds() < shortestShownSeconds) {
+        if (job->isAbandoned || job->isChore || job->sinceStart.seconds() < shortestShownSeconds) {
             continue;
         }
         Row*& row = m_rows[job];

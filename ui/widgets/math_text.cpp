@@ -104,10 +104,8 @@ Box setLine(std::string_view markup, Style& style) {
     Box box;
     std::optional<double> subscriptLeft;
     while (!markup.empty()) {
-        const std::size_t special =
-            std::min({markup.find('$'), markup.find("^{"), markup.find("_{"),
-                      markup.find("\\note{"), markup.find("\\matrix{"), markup.size()});
-        appendText(box, qt(markup.substr(0, special)), style);
+        const std::size_t special = firstCommand(markup);
+        appendText(box, qt(unescaped(markup.substr(0, special))), style);
         markup.remove_prefix(special);
         if (markup.starts_with('$')) {
             style.isMath = !style.isMath;

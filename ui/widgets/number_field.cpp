@@ -63,6 +63,12 @@ std::string NumberField::text() const {
     return m_edit->expression();
 }
 
+void NumberField::setText(const std::string& text) {
+    m_edit->setExpression(text);
+    emit outdated();
+    read(Purpose::Preview);
+}
+
 void NumberField::enter(const std::string& text) {
     m_edit->setExpression(text);
     showMessage({}, "");

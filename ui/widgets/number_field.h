@@ -25,6 +25,8 @@ public:
     NumberField(JobRunner& runner, const QString& actionLabel, QWidget* parent = nullptr);
 
     std::string text() const;
+    /// Shows how the text is read, and no more.
+    void setText(const std::string& text);
     /// Sets the text and submits it.
     void enter(const std::string& text);
     void submit();

@@ -70,26 +70,28 @@ void ParameterForm::setParameters(const std::vector<Parameter>& parameters,
         used += span;
         const Entry& entry =
             m_entries.emplace_back(Entry{parameter, makeParameterEditor(parameter, callbacks)});
+        if (const auto* edit = qobject_cast<QLineEdit*>(entry.editor.widget)) {
+            connect(edit, &QLineEdit::returnPressed, this, &ParameterForm::entered);
+        }
         const auto given = arguments.find(parameter.name);
         entry.editor.setText(given == arguments.end() ? parameter.fallback : given->second);
         row->addWidget(makeCell(entry), span);
     }
     // A lone field would look lost at the full width.
-    if (used == 1) {
+    if (used == 1 && m_columns > 1) {
         row->addStretch(1);
     }
     updateEnabled();
 }
 
 QWidget* ParameterForm::makeCell(const Entry& entry) {
-    auto* cell = new QWidget;
-    QBoxLayout* layout = makeColumn(cell, grid / 2);
     if (entry.parameter.type != ParameterType::Flag) {
-        layout->addWidget(makeLabel(qt(entry.parameter.label), "muted"));
-    } else {
-        entry.editor.widget->setMinimumHeight(4 * grid);
-        layout->addStretch();
+        return makeLabelled(entry.editor.widget);
     }
+    auto* cell = new QWidget;
+    QBoxLayout* layout = makeColumn(cell);
+    entry.editor.widget->setMinimumHeight(4 * grid);
+    layout->addStretch();
     layout->addWidget(entry.editor.widget);
     return cell;
 }

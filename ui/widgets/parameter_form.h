@@ -31,7 +31,10 @@ public:
 
 signals:
     void edited();
+    /// By Enter, or by a choice from a list.
     void committed();
+    /// By Enter alone.
+    void entered();
 
 private:
     struct Entry {

@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QPalette>
+#include <QSettings>
 #include <QStyle>
 #include <QWidget>
 
@@ -9,6 +10,8 @@
 
 namespace primescope {
 namespace {
+
+constexpr auto darkSetting = "appearance/dark";
 
 constexpr auto styleSheet = R"(
 QPushButton, QToolButton, QComboBox {
@@ -42,6 +45,13 @@ QComboBox::down-arrow { image: url(:/icons/chevron.svg); width: 18px; height: 18
 QComboBox { combobox-popup: 0; }
 QComboBox QAbstractItemView { background: @surface; border: 1px solid @border; outline: none; }
 QLineEdit { background: @surface; border: 1px solid @border; border-radius: 6px; padding: 6px; }
+QPlainTextEdit, QTextBrowser, QListView[role="list"] {
+    background: @surface; border: 1px solid @border; border-radius: 6px; padding: 3px; outline: none; }
+QPlainTextEdit:focus, QTextBrowser:focus, QListView[role="list"]:focus { border-color: @accent; }
+QPlainTextEdit:disabled { background: @window; }
+QListView[role="list"]::item { padding: 5px; border-radius: 4px; }
+QListView[role="list"]::item:selected { background: @selected; color: @text; }
+QAbstractScrollArea::corner { background: transparent; }
 QLineEdit[invalid="true"] { border-color: @bad; }
 QCheckBox::indicator { width: 14px; height: 14px; border: 1px solid @faint; border-radius: 4px; background: @surface; }
 QCheckBox::indicator:checked { background: @check; border-color: @check; image: url(:/icons/tick.svg); }
@@ -52,7 +62,12 @@ QFrame[role="card"] { background: @surface; border: 1px solid @border; border-ra
 QScrollArea, QScrollArea > QWidget > QWidget { background: transparent; border: none; }
 QTableView { background: @surface; border: none; outline: none;
     selection-background-color: @selected; selection-color: @text; }
-QTableView::item { padding: 0 8px; }
+QTableView::item { padding: 0 5px; border: none; }
+QTableView::item:selected { background: @selected; }
+QHeaderView::down-arrow, QHeaderView::up-arrow {
+    width: 12px; height: 12px; subcontrol-origin: margin; subcontrol-position: top center; top: -4px; }
+QHeaderView::down-arrow { image: url(:/icons/chevron-up.svg); }
+QHeaderView::up-arrow { image: url(:/icons/chevron.svg); }
 QHeaderView { background: @surface; }
 QHeaderView::section { background: @surface; color: @muted; border: none;
     border-bottom: 1px solid @border; padding: 4px 8px; }
@@ -129,6 +144,15 @@ const Theme& Theme::current() {
     return QApplication::palette().color(QPalette::Window).lightness() < 128 ? dark() : light();
 }
 
+const Theme& Theme::preferred() {
+    return QSettings().value(darkSetting, current().isDark).toBool() ? dark() : light();
+}
+
+void Theme::choose() const {
+    apply();
+    QSettings().setValue(darkSetting, isDark);
+}
+
 QColor Theme::colourOf(Verdict verdict) const {
     switch (verdict) {
     case Verdict::Prime:
@@ -198,6 +222,13 @@ QFont textFont(double pixels, QFont::Weight weight) {
     font.setHintingPreference(QFont::PreferNoHinting);
     // Inter's ligatures would show 0x61 as 0×61, and leave glyphs in a PDF that cannot be searched.
     font.setStyleStrategy(QFont::PreferNoShaping);
+    return font;
+}
+
+QFont monospaceFont(double pixels) {
+    QFont font = textFont(pixels);
+    font.setFamilies({"DejaVu Sans Mono"});
+    font.setStyleHint(QFont::Monospace);
     return font;
 }
 

@@ -29,6 +29,9 @@ struct Theme {
     /// The theme that the application's palette came from.
     static const Theme& current();
 
+    /// The one that the user has chosen; until then, the one that suits the desktop's palette.
+    static const Theme& preferred();
+
     QColor colourOf(Verdict verdict) const;
     /// The Okabe–Ito colour of a family of series.
     QColor series(int family) const;
@@ -37,10 +40,13 @@ struct Theme {
 
     /// Sets the application's style, palette and font.
     void apply() const;
+    /// Applies it, and remembers it as the user's choice.
+    void choose() const;
 };
 
 QFont textFont(double pixels, QFont::Weight weight = QFont::Normal);
 QFont formulaFont(double pixels);
+QFont monospaceFont(double pixels);
 
 inline constexpr int bodyPixels = 13;
 

@@ -5,6 +5,7 @@
 
 #include <QtCore>
 
+#include <cmath>
 #include <flint/aprcl.h>
 
 namespace primescope::test {

@@ -6,6 +6,7 @@
 #include "tests/support/reference.h"
 #include "tests/support/suite.h"
 
+#include <cmath>
 #include <regex>
 
 namespace primescope::test {

@@ -5,6 +5,8 @@
 #include "tests/support/runs.h"
 #include "tests/support/suite.h"
 
+#include <cmath>
+
 namespace primescope::test {
 
 class RangesTest : public QObject {

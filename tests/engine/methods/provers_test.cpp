@@ -9,6 +9,8 @@
 #include "tests/support/runs.h"
 #include "tests/support/suite.h"
 
+#include <cmath>
+
 namespace primescope::test {
 
 class ProversTest : public QObject {

@@ -1,0 +1,87 @@
+// The b-files of the OEIS: an index and a value on each line, with the index moving by one.
+#include "engine/core/text.h"
+#include "engine/input/lists/formats.h"
+#include "engine/input/lists/list_text.h"
+
+#include <charconv>
+
+namespace primescope {
+namespace {
+
+struct BFileRow {
+    std::int64_t index = 0;
+    std::string_view value;
+};
+
+std::optional<BFileRow> bFileRowOf(std::string_view line) {
+    const std::vector<std::string_view> fields = fieldsOf(withoutComment(line), 3);
+    BFileRow row;
+    constexpr std::size_t longestIndex = 18;
+    if (fields.size() != 2 || fields[0].size() > longestIndex ||
+        std::from_chars(fields[0].begin(), fields[0].end(), row.index).ptr != fields[0].end()) {
+        return std::nullopt;
+    }
+    row.value = fields[1];
+    return row;
+}
+
+class BFileReader final : public ListReader {
+public:
+    explicit BFileReader(Lines lines) : m_lines(std::move(lines)) { shape.format = "OEIS b-file"; }
+
+    std::optional<ListEntry> next() override {
+        while (m_lines->peek() != nullptr) {
+            const std::int64_t number = m_lines->number();
+            if (const std::string line = m_lines->take(); !isBlankOrComment(line)) {
+                const std::optional<BFileRow> row = bFileRowOf(line);
+                return row ? typedEntry(number, std::string(row->value))
+                           : badRow(number, line, "A row of a b-file is an index and a value.");
+            }
+        }
+        return std::nullopt;
+    }
+
+    double fraction() const override { return m_lines->fraction(); }
+
+private:
+    Lines m_lines;
+};
+
+} // namespace
+
+bool looksLikeBFile(std::span<const SampleRow> rows) {
+    std::int64_t pairs = 0;
+    std::int64_t steps = 0;
+    bool hasPaddedValue = false;
+    std::optional<std::int64_t> previous;
+    for (const SampleRow& sampled : rows) {
+        const std::string_view text = withoutComment(sampled.text);
+        const std::optional<BFileRow> row =
+            text.find_first_of(",;") == std::string_view::npos ? bFileRowOf(text) : std::nullopt;
+        if (row && isSignedDigits(row->value)) {
+            ++pairs;
+            steps += previous && std::abs(row->index - *previous) == 1 ? 1 : 0;
+            hasPaddedValue |= row->value.size() > 1 && row->value.starts_with('0');
+            previous = row->index;
+        }
+    }
+    const bool isBFile = 2 * pairs > std::ssize(rows) && 2 * steps >= pairs;
+    if (isBFile && hasPaddedValue) {
+        throw InputError::inParameter("read-as",
+                                      "Are these rows of a b-file, or numbers with a space between "
+                                      "their digits? Read the list as “b-file” or as “lines”.");
+    }
+    if (rows.size() == 1 && pairs == 1 && !hasPaddedValue) {
+        throw InputError::inParameter("read-as",
+                                      "Is “" + clipped(trimmed(rows.front().text), 40) +
+                                          "” an index and a value, two numbers, or one? Read the "
+                                          "list as “b-file”, “rows” or “lines”.");
+    }
+    return isBFile;
+}
+
+std::unique_ptr<ListReader> bFileReader(Lines lines) {
+    return std::make_unique<BFileReader>(std::move(lines));
+}
+
+} // namespace primescope

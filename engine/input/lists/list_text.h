@@ -1,0 +1,38 @@
+// What the formats of lists share: comments, titles, fields and cells.
+#pragma once
+
+#include "engine/input/lists/list_reader.h"
+
+namespace primescope {
+
+/// Whether the line has nothing but spaces, separators and a comment.
+bool isBlankOrComment(std::string_view line);
+
+/// The line up to its comment. A # after a digit is a primorial, and no comment.
+std::string_view withoutComment(std::string_view line);
+
+/// The fields between spaces, commas and semicolons; at most `most`.
+std::vector<std::string_view> fieldsOf(std::string_view line, std::size_t most);
+
+/// Digits, with or without a sign.
+bool isSignedDigits(std::string_view text);
+
+/// Whether the text is in the grammar of numbers. Nothing is computed.
+bool isExpression(std::string_view text);
+
+/// Whether the text is meant as an integer, if perhaps an unclear one. A date or a decimal is not.
+bool looksNumeric(std::string_view text);
+
+/// Whether the line is words, as opposed to a number with a mistake in it.
+bool isTitle(std::string_view line);
+
+/// The text without the spaces, quotes and marks that spreadsheets put around a cell.
+std::string_view cellText(std::string_view cell);
+
+/// An entry for text that a person or a spreadsheet wrote. It is a bad row if it would be read as
+/// a number that they did not mean.
+ListEntry typedEntry(std::int64_t line, std::string text);
+
+ListEntry badRow(std::int64_t line, std::string_view text, std::string cause);
+
+} // namespace primescope

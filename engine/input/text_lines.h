@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/input/text_file.h"
+
+#include <deque>
+
+namespace primescope {
+
+/// The lines of a text in UTF-8, whatever its encoding and its line ends. Only the lines that were
+/// looked ahead to are in memory, so a text may have any length. A line may have 100 MB; a longer
+/// one throws InputError.
+class TextLines {
+public:
+    /// Throws InputError, with advice, if the bytes are a workbook, an archive or no text at all.
+    TextLines(ByteSource source, Context context);
+
+    /// The line that lies `ahead` lines after the present one, or null past the end. It stays where
+    /// it is until it is skipped.
+    const std::string* peek(std::size_t ahead = 0);
+    /// Moves past the present line, which peek() has shown, and returns it.
+    std::string take();
+
+    /// Of the present line, from 1.
+    std::int64_t number() const { return m_number; }
+    /// The share of the text before the present line; 0 if its size is not known.
+    double fraction() const;
+
+private:
+    bool readLine();
+    void keep(std::string_view line);
+    void refill();
+    void decode(std::string_view bytes);
+
+    ByteSource m_source;
+    Context m_context;
+    Encoding m_encoding = Encoding::EightBit;
+    bool m_isDrained = false;
+    std::string m_heldBack; ///< The first bytes of a character in UTF-16.
+    std::string m_buffer;
+    std::size_t m_start = 0; ///< Of the next line in the buffer.
+    bool m_followsReturn = false;
+    std::deque<std::string> m_lines;
+    std::int64_t m_number = 1;
+    std::size_t m_takenBytes = 0;
+};
+
+} // namespace primescope

@@ -1,0 +1,144 @@
+#include "engine/experiments/catalogue.h"
+#include "tests/fuzz/feeds.h"
+#include "tests/support/desk.h"
+#include "tests/support/mutations.h"
+#include "tests/support/reference.h"
+#include "tests/support/suite.h"
+#include "ui/documents/workspace_file.h"
+
+#include <QtWidgets>
+
+#include <random>
+
+namespace primescope::test {
+
+class WorkspaceFileTest : public QObject {
+    Q_OBJECT
+
+    /// Written by version 1, and never to be written again.
+    const QString m_versionOne =
+        PRIMESCOPE_SOURCE_DIR "/tests/data/workspaces/version-1.primescope";
+
+    static QString refusal(const QByteArray& bytes) {
+        try {
+            readWorkspace(bytes.toStdString(), {});
+            return {};
+        } catch (const InputError& error) {
+            return error.what();
+        }
+    }
+
+    /// The value with one member, at any depth, removed or replaced.
+    static QJsonValue spoiled(const QJsonValue& value, std::mt19937& random) {
+        if (QJsonObject object = value.toObject(); !object.isEmpty() && random() % 12 != 0) {
+            const QString name = object.keys().at(static_cast<qsizetype>(random() % object.size()));
+            object.insert(name, spoiled(object[name], random));
+            return object;
+        }
+        if (QJsonArray array = value.toArray(); !array.isEmpty() && random() % 12 != 0) {
+            const auto index = static_cast<qsizetype>(random() % array.size());
+            array[index] = spoiled(array[index], random);
+            return array;
+        }
+        const QString text = value.toString();
+        const std::array<QJsonValue, 9> others{QJsonValue::Undefined,
+                                               -1,
+                                               1e300,
+                                               "",
+                                               "\uFEFF\uFEFF^{",
+                                               QJsonArray(),
+                                               QJsonObject(),
+                                               text.left(text.size() / 2),
+                                               text + text};
+        return others.at(random() % others.size());
+    }
+
+private slots:
+    void versionOneOpensWhole() {
+        Desk desk;
+        desk.dropFile(m_versionOne);
+        QCOMPARE(desk.find<QLineEdit>("seed")->text(), "7");
+        QCOMPARE(desk.find<QLineEdit>("title")->text(), "Version 1");
+        QCOMPARE(desk.column("items", 0).size(), 6);
+        desk.pickFromMenu("exportAs", "PDF");
+        const QString report = pdfText(desk.saveAs("report.pdf"));
+        for (const char* part : {"Is 1159 prime?", "Detection against d", "step by step",
+                                 "Irreducible", "2^67 - 1", "A note"}) {
+            QVERIFY2(report.contains(part), part);
+        }
+        desk.goTo("test");
+        QCOMPARE(desk.find<QLineEdit>("polynomial")->text(), "x^2 + 389x + 596");
+        QVERIFY(desk.text("bannerEvidence").contains("19 × 61"));
+        desk.goTo("steps");
+        QCOMPARE(desk.text("stepCounter").section(' ', -1), "5");
+        desk.goTo("construct");
+        QCOMPARE(desk.find<QLineEdit>("operand")->text(), "10^20 + 39");
+        desk.goTo("lists");
+        desk.click("continueList");
+        desk.settle();
+        QCOMPARE(desk.column("results", 3),
+                 (QStringList{"Prime", "Not prime", "Composite", "Bad row", "Prime"}));
+        desk.goTo("experiments");
+        QVERIFY(desk.has("continueRun"));
+    }
+
+    /// The stored pieces, and the way that a run is cut into them, are part of the format.
+    void versionOnesRunsGoOnToTodaysResults() {
+        Workspace workspace = readWorkspace(fileContent(m_versionOne).toStdString(), {});
+        restoreFindings(workspace, {});
+        QCOMPARE(workspace.experiments.size(), 8U);
+        for (const auto& [id, state] : workspace.experiments) {
+            const ExperimentResult& run = *state.run;
+            const Context context({.seed = run.seed});
+            const Experiment& experiment = experimentNamed(run.experiment);
+            const ExperimentResult continued =
+                runExperiment(experiment, run.parameters, context, {}, {run.pieces});
+            const ExperimentResult unbroken = runExperiment(experiment, run.parameters, context);
+            PRIMESCOPE_CHECK(
+                !run.pieces.empty() && continued.pieces.size() == unbroken.pieces.size(), id);
+            PRIMESCOPE_CHECK(id == "timings" || continued.findings == unbroken.findings, id);
+        }
+    }
+
+    void itOpensHoweverAnEditorSavesIt() {
+        const QByteArray original = fileContent(m_versionOne);
+        const QString indented =
+            QString(QJsonDocument::fromJson(original).toJson()).replace("\n", "\r\n");
+        const QByteArray expected = toWorkspaceFile(readWorkspace(original.toStdString(), {}));
+        for (const auto encoding : {QStringConverter::Utf8, QStringConverter::Utf16LE}) {
+            const QByteArray saved =
+                QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(indented);
+            QVERIFY(toWorkspaceFile(readWorkspace(saved.toStdString(), {})) == expected);
+        }
+    }
+
+    void aDamagedOrNewerFileIsRefusedWithTheReason() {
+        const QByteArray whole = fileContent(m_versionOne);
+        QVERIFY(refusal(whole.left(whole.size() / 2)).contains("breaks off"));
+        QVERIFY(refusal(QByteArray(whole).replace(R"("number":"1159")", R"("number":"1153")"))
+                    .contains("checksum"));
+        QVERIFY(refusal(QByteArray(whole).replace(R"("version": 1)", R"("version": 2)"))
+                    .contains("later version"));
+        QVERIFY(refusal(sealedWorkspace({{"seed", 1}})).contains("“seed” is missing or malformed"));
+        QVERIFY(refusal(R"({"a": 1})").contains("not a Primescope workspace"));
+        QCOMPARE(refusal(""), "The file is empty.");
+    }
+
+    void spoiledContentKeepsEveryProperty() {
+        const QJsonValue content = QJsonDocument::fromJson(fileContent(m_versionOne))["content"];
+        std::mt19937 random(5);
+        MutationCounts counts;
+        for (int round = 0; round < 400; ++round) {
+            ++(feedWorkspace(sealedWorkspace(spoiled(content, random).toObject()).toStdString())
+                   ? counts.accepted
+                   : counts.refused);
+        }
+        QVERIFY(counts.accepted > 20 && counts.refused > 100);
+    }
+};
+
+PRIMESCOPE_SUITE(WorkspaceFileTest);
+
+} // namespace primescope::test
+
+#include "workspace_file_test.moc"

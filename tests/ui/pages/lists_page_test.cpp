@@ -1,0 +1,168 @@
+#include "tests/support/desk.h"
+#include "tests/support/program.h"
+#include "tests/support/reference.h"
+#include "tests/support/suite.h"
+
+#include <QtWidgets>
+
+namespace primescope::test {
+
+class ListsPageTest : public QObject {
+    Q_OBJECT
+
+    static void clickHeader(Desk& desk, int column) {
+        QHeaderView* header = desk.find<QTableView>("results")->horizontalHeader();
+        QTest::mouseClick(header->viewport(), Qt::LeftButton, {},
+                          {header->sectionViewportPosition(column) + 20, 8});
+        desk.settle();
+    }
+
+    static QString withoutTimes(QString lines) {
+        return lines.remove(QRegularExpression(R"("seconds":[^,]*)"));
+    }
+
+private slots:
+    void opensOnAComputedExample() {
+        Desk desk("lists");
+        QCOMPARE(desk.column("results", 3).mid(0, 5),
+                 (QStringList{"Prime", "Composite", "Prime", "Prime", "Composite"}));
+        QVERIFY(!desk.window.isWindowModified());
+    }
+
+    void everySampleCanBeDropped() {
+        for (const ReferenceRow& row : referenceRows("lists/expected.tsv")) {
+            Desk desk;
+            const QString path =
+                QString::fromStdString(PRIMESCOPE_SOURCE_DIR "/tests/data/lists/" + row.at("file"));
+            const QByteArray before = fileContent(path);
+            desk.dropFile(path);
+            QCOMPARE(desk.column("listPreview", 3).join(' ').toStdString(), row.at("values"));
+            desk.click("testList");
+            desk.settle();
+            QCOMPARE(desk.column("results", 1)
+                         .replaceInStrings(QRegularExpression(".* = "), "")
+                         .join(' ')
+                         .toStdString(),
+                     row.at("values"));
+            QCOMPARE(fileContent(path), before);
+        }
+    }
+
+    void theUserPicksTheColumn() {
+        Desk desk("lists");
+        QGuiApplication::clipboard()->setText("id\t<b>x</b>\n10\t561\n20\t97\n");
+        desk.click("pasteList");
+        desk.settle();
+        QVERIFY(desk.text("previewSummary").startsWith("Which column"));
+        desk.choose("column", "<b>x</b>");
+        QCOMPARE(desk.text("previewSummary"), "Table with tabs, column “<b>x</b>”. 2 rows.");
+        QCOMPARE(desk.find<QLabel>("previewSummary")->textFormat(), Qt::PlainText);
+        QCOMPARE(desk.column("listPreview", 3), (QStringList{"561", "97"}));
+    }
+
+    void aBadRowIsMarkedAndResultsSortFilterAndExport() {
+        Desk desk("lists");
+        QGuiApplication::clipboard()->setText("1009\n=<i>x\n10^30+57\n91\n-3\n101,103\n7");
+        desk.click("pasteList");
+        desk.settle();
+        desk.click("testList");
+        desk.settle();
+        QCOMPARE(desk.column("results", 3), (QStringList{"Prime", "Bad row", "Prime", "Composite",
+                                                         "Not prime", "Bad row", "Prime"}));
+        QCOMPARE(desk.column("results", 5).at(1), "Unexpected “=”.");
+        QVERIFY(desk.find<QTableView>("results")
+                    ->model()
+                    ->index(1, 1)
+                    .data(Qt::ToolTipRole)
+                    .toString()
+                    .contains("=&lt;i&gt;x"));
+
+        clickHeader(desk, 1);
+        QCOMPARE(desk.column("results", 0).join(' '), "5 7 4 1 3 2 6");
+        clickHeader(desk, 1);
+        desk.choose("filter", "Prime");
+        QCOMPARE(desk.column("results", 0).join(' '), "3 1 7");
+        desk.pickFromMenu("exportList", "JSON");
+        QCOMPARE(Outcome{.output = fileContent(desk.saveAs("primes.json"))}.fields("input"),
+                 "10^30+57 1009 7");
+        desk.pickFromMenu("exportList", "LaTeX");
+        QVERIFY(QGuiApplication::clipboard()->text().contains(
+            "10\\textasciicircum{}30+57 & 31 & Prime"));
+        desk.choose("filter", "Bad row");
+        desk.pickFromMenu("exportList", "CSV");
+        QVERIFY(fileContent(desk.saveAs("bad.csv")).contains("\n'=<i>x,"));
+    }
+
+    void aDoubleClickOpensTheNumber() {
+        Desk desk("lists");
+        auto* table = desk.find<QTableView>("results");
+        const QPoint place = table->visualRect(table->model()->index(1, 1)).center();
+        QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, place);
+        QTest::mouseDClick(table->viewport(), Qt::LeftButton, {}, place);
+        desk.settle();
+        QCOMPARE(desk.find<QLineEdit>("number")->text(), "561");
+        QVERIFY(desk.text("bannerEvidence").contains("3 × 187"));
+    }
+
+    void aRangeAndAFormulaAreTested() {
+        Desk desk("lists");
+        desk.click("fromRange");
+        desk.type("from", "1");
+        desk.enter("to", "10^5");
+        QVERIFY(desk.text("listSummary").contains("9,592 prime"));
+        desk.enter("to", "10^");
+        QVERIFY(desk.text("previewSummary").startsWith("To: "));
+        desk.click("showResults");
+        QVERIFY(desk.text("listSummary").contains("9,592 prime"));
+
+        desk.click("fromFormula");
+        desk.choose("method", "Lucas–Lehmer");
+        desk.type("formula", "2^p - 1");
+        desk.enter("where", "p = primes from 3 to 130");
+        desk.choose("filter", "Prime");
+        QCOMPARE(desk.column("results", 1)
+                     .replaceInStrings(QRegularExpression(R"(2\^| .*)"), "")
+                     .join(' '),
+                 "3 5 7 13 17 19 31 61 89 107 127");
+    }
+
+    void aStoppedListGoesOnFromItsFileToTheSameResult() {
+        const QString where = "k = 1 to 4001 step 2";
+        QTemporaryDir folder;
+        const QString path = folder.filePath("list.primescope");
+        {
+            Desk desk("lists");
+            desk.enter("seed", "5");
+            desk.click("fromFormula");
+            desk.choose("method", "Miller–Rabin");
+            desk.type("formula", "2^1300 + k");
+            desk.type("where", where);
+            desk.click("testList");
+            QTRY_VERIFY_WITH_TIMEOUT(desk.has("stopList") && !desk.column("results", 0).isEmpty(),
+                                     60'000);
+            desk.click("stopList");
+            desk.settle();
+            QVERIFY(desk.text("listSummary").contains("Stopped after"));
+            desk.saveWorkspace(path);
+        }
+        Desk desk;
+        desk.dropFile(path);
+        desk.enter("seed", "6");
+        desk.click("continueList");
+        desk.settle();
+        desk.pickFromMenu("exportList", "JSON");
+        const Outcome unbroken =
+            runShell(folder.path(), "primescope test --method miller-rabin --seed 5 --format json "
+                                    "--formula '2^1300 + k' --where '" +
+                                        where + "'");
+        QCOMPARE(unbroken.lines().size(), 2001);
+        QVERIFY(withoutTimes(fileContent(desk.saveAs("all.json"))) ==
+                withoutTimes(unbroken.output));
+    }
+};
+
+PRIMESCOPE_SUITE(ListsPageTest);
+
+} // namespace primescope::test
+
+#include "lists_page_test.moc"

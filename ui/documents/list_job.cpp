@@ -1,0 +1,95 @@
+#include "ui/documents/list_job.h"
+
+#include "engine/core/text.h"
+#include "engine/input/arguments.h"
+#include "engine/input/number.h"
+#include "engine/methods/catalogue.h"
+
+namespace primescope {
+namespace {
+
+std::string typedField(const Arguments& fields, std::string_view name) {
+    const auto found = fields.find(name);
+    return found == fields.end() ? "" : std::string(trimmed(found->second));
+}
+
+} // namespace
+
+std::pair<std::string, std::string> ListSource::formula() const {
+    if (kind == Kind::Formula) {
+        return {typedField(fields, "formula"), typedField(fields, "where")};
+    }
+    std::string range = "n = " + typedField(fields, "from") + " to " + typedField(fields, "to");
+    if (const std::string step = typedField(fields, "step"); !step.empty() && step != "1") {
+        range += " step " + step;
+    }
+    return {"n", range};
+}
+
+std::string ListSource::name() const {
+    if (kind == Kind::Text) {
+        return path.empty() ? "A typed list" : path.substr(path.rfind('/') + 1);
+    }
+    const auto [expression, ranges] = formula();
+    return clipped(kind == Kind::Range ? ranges : expression + " for " + ranges, 100);
+}
+
+std::unique_ptr<ListReader> ListSource::open(const Context& context) const {
+    if (kind == Kind::Text) {
+        return readList(memorySource(bytes->text()), options, context);
+    }
+    // Each field by itself first, so that a mistake is shown where it stands.
+    for (const std::string name : {"from", "to", "step"}) {
+        if (const std::string text = typedField(fields, name);
+            kind == Kind::Range && (name != "step" || !text.empty())) {
+            parseArgument({.name = name, .type = ParameterType::Integer}, text, context);
+        }
+    }
+    const auto [expression, ranges] = formula();
+    return readFormula(expression, ranges, context);
+}
+
+const Parameter& timeLimitParameter() {
+    static const Parameter limit{
+        .name = "time-limit",
+        .label = "Seconds for each",
+        .type = ParameterType::Seconds,
+        .help = "The most time to spend on one number. Leave it empty for no limit.",
+        .example = "10"};
+    return limit;
+}
+
+ListRequest ListJob::request(const Context& context) const {
+    const Method& chosen = methodNamed(method);
+    ListRequest made{&chosen, resolveArguments(chosen.about, arguments, context)};
+    if (!trimmed(timeLimit).empty()) {
+        made.secondsEach = std::get<double>(parseArgument(timeLimitParameter(), timeLimit));
+    }
+    return made;
+}
+
+ListRow ListRun::row(std::int64_t index, RowCache& cache) const {
+    ListRow found = cache.row(results, index);
+    found.result.method = job.method;
+    found.result.seed = seed;
+    return found;
+}
+
+std::string ListRun::tally() const {
+    StringList parts;
+    for (RowOutcome outcome = 0; outcome <= badRowOutcome; ++outcome) {
+        if (const std::int64_t count = results.countOf(outcome); count > 0) {
+            parts.push_back(outcome == badRowOutcome
+                                ? counted(count, "bad row")
+                                : formatCount(count) + " " + lowerCase(outcomeLabel(outcome)));
+        }
+    }
+    return parts.empty() ? "no results" : joined(parts, ", ");
+}
+
+std::string outcomeLabel(RowOutcome outcome) {
+    return outcome == badRowOutcome ? "Bad row"
+                                    : std::string(verdictLabel(static_cast<Verdict>(outcome)));
+}
+
+} // namespace primescope

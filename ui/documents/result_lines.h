@@ -1,0 +1,16 @@
+// Results as lines of JSON or CSV, the same from the command line and from the window.
+#pragma once
+
+#include "engine/methods/list_run.h"
+
+namespace primescope {
+
+enum class LineFormat { Json, Csv };
+
+/// With its line end; nothing for JSON.
+std::string resultHeader(LineFormat format);
+
+/// A line for each row. A row on line 0 comes from no list, and has no field `line`.
+std::string resultLines(std::span<const ListRow> rows, LineFormat format);
+
+} // namespace primescope

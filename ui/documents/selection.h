@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/core/parameter.h"
+
+namespace primescope {
+
+/// A number and a method as the user gave them.
+struct Selection {
+    std::string number;
+    std::string method;
+    Arguments arguments;
+};
+
+} // namespace primescope

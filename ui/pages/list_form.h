@@ -1,0 +1,59 @@
+#pragma once
+
+#include "ui/documents/list_job.h"
+
+#include <QWidget>
+
+class QButtonGroup;
+class QComboBox;
+class QLabel;
+class QStackedWidget;
+
+namespace primescope {
+
+class JobRunner;
+class ListTextEdit;
+class ParameterForm;
+
+/// Where a list comes from, how to read it, and which method to run on it.
+class ListForm : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ListForm(JobRunner& jobs, QWidget* parent = nullptr);
+
+    ListJob job() const;
+    /// Does not count as an edit.
+    void setJob(const ListJob& job);
+    void selectMethod(const std::string& id, const Arguments& arguments);
+    void openFile(const QString& path);
+
+    /// Offers the columns of a table, if there are any. Without `chosen`, the user has yet to pick.
+    void offerColumns(const StringList& columns, std::optional<std::size_t> chosen);
+    /// Returns false unless the problem is with the method's parameters, and so was shown here.
+    bool showProblem(const Problem& problem);
+
+signals:
+    void sourceEdited();
+    void methodEdited();
+    void committed();
+
+private:
+    QWidget* makeTextSource();
+    void showKind(ListSource::Kind kind);
+    void showTextName();
+
+    QButtonGroup* m_kinds;
+    QStackedWidget* m_sources;
+    QLabel* m_textName;
+    ListTextEdit* m_text;
+    QComboBox* m_layout;
+    QComboBox* m_column;
+    std::string m_chosenColumn; ///< By the user, as opposed to worked out.
+    ParameterForm* m_range;
+    ParameterForm* m_formula;
+    QComboBox* m_method;
+    ParameterForm* m_parameters;
+};
+
+} // namespace primescope

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "ui/pages/page.h"
+
+#include <QTimer>
+
+class QButtonGroup;
+class QLabel;
+class QPushButton;
+class QStackedWidget;
+
+namespace primescope {
+
+class DataTable;
+class ListForm;
+class ListResultsView;
+
+/// Tests every number of a file, a paste, a range or a formula.
+class ListsPage : public Page {
+    Q_OBJECT
+
+public:
+    explicit ListsPage(Workbench& workbench, QWidget* parent = nullptr);
+
+    void open(const Selection& selection) override;
+    void store(Workspace& workspace) const override;
+    std::vector<ItemMaker> reportItems() const override;
+
+    /// Shows how the file is read. Testing waits for the user.
+    void openFile(const QString& path);
+
+private:
+    enum View { PreviewView, ResultsView };
+
+    QLayout* makeViews();
+    void showView(View view);
+    void refreshPreview();
+    void showSourceProblem(const Problem& problem);
+    /// Goes on after the results that the run has.
+    void start(const ListRun& run);
+    void showRun();
+
+    Workbench& m_workbench;
+    JobSlot m_previewing;
+    JobSlot m_testing;
+    bool m_hasOpened = false;
+    std::optional<ListRun> m_run;
+    QString m_runProblem;
+    QTimer m_previewDelay;
+    QTimer m_resultsDelay;
+
+    ListForm* m_form;
+    QButtonGroup* m_tabs;
+    QStackedWidget* m_views;
+    QLabel* m_previewSummary;
+    DataTable* m_preview;
+    QLabel* m_runSummary;
+    QPushButton* m_stop;
+    QPushButton* m_continue;
+    ListResultsView* m_results;
+};
+
+} // namespace primescope

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/documents/report_export.h"
+#include "ui/jobs/job_runner.h"
+
+#include <QAbstractScrollArea>
+
+namespace primescope {
+
+/// The pages of a report, as its PDF will have them. They are laid out on a worker thread.
+class ReportPreview : public QAbstractScrollArea {
+    Q_OBJECT
+
+public:
+    explicit ReportPreview(JobRunner& jobs, QWidget* parent = nullptr);
+
+    void present(const Report& report);
+
+signals:
+    void laidOut(int pageCount);
+
+private:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+    void layOut(const Report& report, const Figures& figures);
+    QSize pageSize() const;
+    void fitScrollBar();
+    const QPixmap& pixmapOf(int page);
+
+    JobSlot m_job;
+    std::unique_ptr<QObject> m_drawing; ///< Owns the drawing of the latest report's charts.
+    Report m_drawn;                     ///< Keeps the charts of m_figures alive.
+    Figures m_figures;
+    std::vector<QPicture> m_pages;
+    std::map<int, QPixmap> m_pixmaps;
+};
+
+} // namespace primescope

@@ -1,0 +1,203 @@
+#include "ui/window/main_window.h"
+
+#include "engine/experiments/shards.h"
+#include "ui/documents/file_kind.h"
+#include "ui/documents/run_file.h"
+#include "ui/pages/certificate_dialog.h"
+#include "ui/pages/gallery_page.h"
+#include "ui/pages/lists_page.h"
+#include "ui/pages/report_page.h"
+#include "ui/pages/report_saving.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/job_bar.h"
+#include "ui/widgets/qt_text.h"
+#include "ui/widgets/theme.h"
+#include "ui/window/manual_window.h"
+#include "ui/window/menus.h"
+#include "ui/window/sidebar.h"
+
+#include <QBoxLayout>
+#include <QDropEvent>
+#include <QFileInfo>
+
+namespace primescope {
+
+MainWindow::MainWindow(std::uint64_t seed)
+    : m_workbench{JobRunner(), seed}, m_opening(jobs()), m_exporting(jobs()),
+      m_sidebar(new Sidebar), m_pages(new PageStack(m_workbench)), m_jobBar(new JobBar(jobs())),
+      m_keeper(this, *m_pages, jobs()) {
+    Theme::preferred().apply();
+    setWindowIcon(QIcon(":/icons/primescope.svg"));
+    resize(1280, 720);
+    setAcceptDrops(true);
+    showTitle();
+    m_sidebar->showSeed(seed);
+
+    setCentralWidget(new QWidget);
+    QBoxLayout* layout = makeRow(centralWidget(), 2 * grid);
+    QBoxLayout* content = makeColumn();
+    layout->setContentsMargins(2 * grid, 2 * grid, 2 * grid, grid);
+    layout->addWidget(m_sidebar);
+    layout->addLayout(content, 1);
+    content->addWidget(m_pages, 1);
+    content->addWidget(m_jobBar);
+    addMenus(*this);
+
+    connect(m_sidebar, &Sidebar::pageChosen, this, [this](const QString& id) { openPage(id); });
+    connect(m_sidebar, &Sidebar::exportRequested, this, &MainWindow::exportPage);
+    connect(m_sidebar, &Sidebar::message, this, &MainWindow::showMessage);
+    connect(m_sidebar, &Sidebar::seedChosen, this, [this](std::uint64_t chosen) {
+        m_workbench.seed = chosen;
+        m_keeper.noteChange();
+    });
+    connect(m_pages, &PageStack::pageShown, m_sidebar, &Sidebar::showPage);
+    connect(m_pages, &PageStack::message, this, &MainWindow::showMessage);
+    connect(m_pages, &PageStack::presentationToggled, this, &MainWindow::togglePresentation);
+    connect(&m_keeper, &WorkspaceKeeper::message, this, &MainWindow::showMessage);
+    connect(&m_keeper, &WorkspaceKeeper::stateChanged, this, &MainWindow::showTitle);
+    connect(&m_keeper, &WorkspaceKeeper::replaced, this, [this] {
+        m_sidebar->showSeed(m_workbench.seed);
+        if (!m_pageAfterOpening.isEmpty()) {
+            openPage(std::exchange(m_pageAfterOpening, {}));
+        }
+    });
+}
+
+MainWindow::~MainWindow() {
+    // The pages hold jobs of the workbench, so they must go first.
+    delete centralWidget();
+    qDeleteAll(findChildren<CertificateDialog*>());
+}
+
+void MainWindow::openPage(const QString& id, const Selection& selection) {
+    Page* page = m_pages->open(id, selection);
+    if (!m_sidebar->isNavigating()) {
+        page->setFocus();
+    }
+}
+
+void MainWindow::openFile(const QString& path, const QString& page) {
+    const FileKind kind = fileKindOf(path);
+    if (kind == FileKind::Workspace) {
+        m_pageAfterOpening = page;
+        m_keeper.open(path);
+    } else if (kind == FileKind::Run) {
+        openRun(path);
+    } else if (kind == FileKind::List) {
+        openPage("lists");
+        static_cast<ListsPage*>(m_pages->currentPage())->openFile(path);
+        m_pages->markTouched("lists");
+    } else {
+        auto* dialog = new CertificateDialog(jobs(), path, this);
+        connect(dialog, &CertificateDialog::numberChosen, this,
+                [this](const std::string& number) { openPage("test", {number}); });
+        connect(dialog, &CertificateDialog::itemRequested, m_pages, &PageStack::addToReport);
+        dialog->show();
+    }
+}
+
+void MainWindow::openRun(const QString& path) {
+    const auto work = [this, file = QFile::encodeName(path).toStdString()](const Worker& worker) {
+        ExperimentResult result =
+            readRunFile(QByteArray::fromStdString(decodedText(fileBytes(file, largestRunBytes))),
+                        worker.context);
+        if (result.shard) {
+            throw InputError(
+                {"This is one part of a run. Join all parts with “primescope merge” first."});
+        }
+        restoreFindings(result, worker.context);
+        worker.post([this, run = std::make_shared<const ExperimentResult>(std::move(result))] {
+            const QString id = run->experiment.starts_with("timings") ? "timings" : "experiments";
+            m_pages->markTouched(id);
+            static_cast<GalleryPage*>(m_pages->page(id))->showRun(run);
+            openPage(id);
+        });
+    };
+    m_opening.start({.title = tr("Opening %1").arg(QFileInfo(path).fileName()),
+                     .work = work,
+                     .failed = [this, path](const Problem& problem) {
+                         warn(this, tr("Not opened"), path + ": " + qt(problem.message));
+                     }});
+}
+
+void MainWindow::showMessage(const QString& text) {
+    m_jobBar->showMessage(text);
+}
+
+void MainWindow::exportPage() {
+    if (auto* page = qobject_cast<ReportPage*>(m_pages->currentPage())) {
+        page->exportAs("pdf");
+        return;
+    }
+    const std::vector<ItemMaker> makers = m_pages->currentPage()->reportItems();
+    if (makers.empty()) {
+        showMessage(tr("There is no result on this page to report yet."));
+        return;
+    }
+    const auto work = [this, makers,
+                       name = m_pages->currentId() + "-report.pdf"](const Worker& worker) {
+        Report report;
+        for (const ItemMaker& make : makers) {
+            report.entries.push_back({std::make_shared<const ReportItem>(make())});
+        }
+        worker.post([=, this] {
+            askAndSaveReport(this, jobs(), report, name,
+                             [this](const QString& text) { showMessage(text); });
+        });
+    };
+    m_exporting.start(
+        {.title = tr("Making the report"), .work = work, .waitsForMeasurements = false});
+}
+
+void MainWindow::togglePresentation() {
+    const bool begins = m_sidebar->isVisible();
+    m_sidebar->setVisible(!begins);
+    setWindowState(begins ? windowState() | Qt::WindowFullScreen
+                          : windowState() & ~Qt::WindowFullScreen);
+    showMessage(begins ? tr("F11 brings the sidebar back") : QString());
+}
+
+void MainWindow::showManual(const QString& link) {
+    const std::map<QString, QString> topics{{"experiments", "window.md#experiments-and-timings"},
+                                            {"timings", "window.md#experiments-and-timings"},
+                                            {"lists", "lists.md"},
+                                            {"report", "reports.md"}};
+    const QString& id = m_pages->currentId();
+    auto* manual = findChild<ManualWindow*>();
+    (manual != nullptr ? manual : new ManualWindow(this))
+        ->showTopic(!link.isEmpty()       ? link
+                    : topics.contains(id) ? topics.at(id)
+                                          : "window.md#" + id);
+}
+
+void MainWindow::showTitle() {
+    // Qt reads [*] as the place of the mark for unsaved work, and [*][*] as that text.
+    const QString name = QFileInfo(m_keeper.path()).fileName().replace("[*]", "[*][*]");
+    setWindowTitle(name.isEmpty() ? "Primescope[*]" : "[*]" + name + " — Primescope");
+    setWindowModified(m_keeper.isModified());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (m_mayClose || m_keeper.isAtRest()) {
+        m_keeper.discardAutosave();
+        qDeleteAll(findChildren<ManualWindow*>());
+        return;
+    }
+    event->ignore();
+    m_keeper.confirmDrop([this] {
+        m_mayClose = true;
+        close();
+    });
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!localFiles(*event->mimeData()).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    for (const QString& path : localFiles(*event->mimeData())) {
+        openFile(path);
+    }
+}
+
+} // namespace primescope

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/window/page_stack.h"
+#include "ui/window/workspace_keeper.h"
+
+#include <QMainWindow>
+
+namespace primescope {
+
+class JobBar;
+class Sidebar;
+
+/// The frame: the menus, a sidebar, the page, and the bar of running jobs.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(std::uint64_t seed = defaultSeed);
+    ~MainWindow() override;
+
+    void openPage(const QString& id, const Selection& selection = {});
+    /// A workspace, a run, a certificate or a list. A workspace then shows `page`, if that is
+    /// given.
+    void openFile(const QString& path, const QString& page = {});
+    void showMessage(const QString& text);
+
+    JobRunner& jobs() { return m_workbench.jobs; }
+    WorkspaceKeeper& workspace() { return m_keeper; }
+
+    // What the menus ask for.
+    /// The present page's results as a PDF; on the Report page, the report.
+    void exportPage();
+    /// Gives the pages the whole screen, or gives it back.
+    void togglePresentation();
+    /// Without a link, the manual's section on the present page.
+    void showManual(const QString& link = {});
+
+private:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+    void openRun(const QString& path);
+    void showTitle();
+
+    Workbench m_workbench;
+    JobSlot m_opening;
+    JobSlot m_exporting;
+    Sidebar* m_sidebar;
+    PageStack* m_pages;
+    JobBar* m_jobBar;
+    WorkspaceKeeper m_keeper;
+    QString m_pageAfterOpening;
+    bool m_mayClose = false;
+};
+
+} // namespace primescope

@@ -1,0 +1,160 @@
+#include "ui/window/page_stack.h"
+
+#include "ui/pages/construct_page.h"
+#include "ui/pages/gallery_page.h"
+#include "ui/pages/lists_page.h"
+#include "ui/pages/report_page.h"
+#include "ui/pages/steps_page.h"
+#include "ui/pages/test_page.h"
+#include "ui/widgets/qt_text.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QPointer>
+
+#include <array>
+
+namespace primescope {
+namespace {
+
+struct PageEntry {
+    const char* id;
+    const char* title;
+    Page* (*make)(Workbench& workbench);
+};
+
+template <class Kind>
+Page* makePage(Workbench& workbench) {
+    return new Kind(workbench);
+}
+
+constexpr std::array<PageEntry, 7> pageEntries{{
+    {"test", "Test", makePage<TestPage>},
+    {"steps", "Steps", makePage<StepsPage>},
+    {"experiments", "Experiments",
+     [](Workbench& bench) -> Page* { return new GalleryPage(bench, experimentsGallery()); }},
+    {"timings", "Timings",
+     [](Workbench& bench) -> Page* { return new GalleryPage(bench, timingsGallery()); }},
+    {"construct", "Construct", makePage<ConstructPage>},
+    {"lists", "Lists", makePage<ListsPage>},
+    {"report", "Report", makePage<ReportPage>},
+}};
+
+} // namespace
+
+QStringList pageIds() {
+    QStringList ids;
+    for (const PageEntry& entry : pageEntries) {
+        ids << entry.id;
+    }
+    return ids;
+}
+
+QString pageTitle(const QString& id) {
+    return pageEntries.at(pageIds().indexOf(id)).title;
+}
+
+PageStack::PageStack(Workbench& workbench, QWidget* parent)
+    : QStackedWidget(parent), m_workbench(workbench) {
+    qApp->installEventFilter(this);
+    connect(&workbench.report, &ReportList::edited, this, &PageStack::changed);
+}
+
+Page* PageStack::page(const QString& id) {
+    Page*& made = m_slots[id].page;
+    if (made != nullptr) {
+        return made;
+    }
+    made = pageEntries.at(pageIds().indexOf(id)).make(m_workbench);
+    made->setObjectName(id + "Page");
+    addWidget(made);
+    connect(made, &Page::message, this, &PageStack::message);
+    connect(made, &Page::itemRequested, this, &PageStack::addToReport);
+    connect(made, &Page::presentationToggled, this, &PageStack::presentationToggled);
+    connect(made, &Page::pageRequested, this,
+            [this](const QString& other, const Selection& selection) {
+                markTouched(other);
+                open(other, selection)->setFocus();
+            });
+    connect(made, &Page::changed, this, [this, id] {
+        if (m_slots[id].isTouched) {
+            emit changed();
+        }
+    });
+    connect(made, &Page::numberEntered, this, [this, id](const std::string& number) {
+        for (const QString& other : pageIds()) {
+            m_slots[other].unseenNumber = other == id ? "" : number;
+        }
+    });
+    return made;
+}
+
+Page* PageStack::open(const QString& id, const Selection& selection) {
+    Page* shown = page(id);
+    setCurrentWidget(shown);
+    m_currentId = id;
+    Selection filled = selection;
+    if (std::string unseen = std::exchange(m_slots[id].unseenNumber, {}); filled.number.empty()) {
+        filled.number = std::move(unseen);
+    }
+    shown->open(filled);
+    emit pageShown(id);
+    return shown;
+}
+
+Workspace PageStack::snapshot() const {
+    Workspace workspace = m_workbench.opened;
+    workspace.seed = m_workbench.seed;
+    workspace.page = m_currentId.toStdString();
+    workspace.report = m_workbench.report.report();
+    for (const auto& [id, slot] : m_slots) {
+        if (slot.page != nullptr) {
+            slot.page->store(workspace);
+        }
+    }
+    return workspace;
+}
+
+void PageStack::adopt(Workspace workspace) {
+    m_additions = std::make_unique<QObject>();
+    for (const auto& [id, slot] : std::exchange(m_slots, {})) {
+        delete slot.page;
+    }
+    const QString id = qt(workspace.page);
+    m_workbench.seed = workspace.seed;
+    m_workbench.report.reset(std::exchange(workspace.report, {}));
+    workspace.origin.clear();
+    m_workbench.opened = std::move(workspace);
+    open(pageIds().contains(id) ? id : pageIds().front())->setFocus();
+}
+
+void PageStack::addToReport(const ItemMaker& make) {
+    const QPointer<QObject> owner(m_additions.get());
+    const auto work = [this, owner, make](const Worker& worker) {
+        worker.post([this, owner, item = std::make_shared<const ReportItem>(make())] {
+            if (owner) {
+                m_workbench.report.append(item);
+                emit message(
+                    tr("Added to the report as item %1").arg(m_workbench.report.rowCount()));
+            }
+        });
+    };
+    m_workbench.jobs.start({.work = work, .waitsForMeasurements = false, .isChore = true});
+}
+
+bool PageStack::eventFilter(QObject* receiver, QEvent* event) {
+    const QEvent::Type type = event->type();
+    if (type == QEvent::KeyPress || type == QEvent::MouseButtonPress ||
+        type == QEvent::InputMethod || type == QEvent::Drop || type == QEvent::Wheel) {
+        // The Ctrl of a shortcut reaches the page too.
+        const int key = type == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+        const bool isModifier = key >= Qt::Key_Shift && key <= Qt::Key_Alt;
+        if (!isModifier && receiver->isWidgetType() &&
+            isAncestorOf(static_cast<QWidget*>(receiver))) {
+            markTouched(m_currentId);
+        }
+    }
+    return false;
+}
+
+} // namespace primescope

@@ -1,0 +1,72 @@
+#include "ui/window/sidebar.h"
+
+#include "engine/input/arguments.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/theme.h"
+#include "ui/window/page_stack.h"
+
+#include <QBoxLayout>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPushButton>
+
+namespace primescope {
+
+Sidebar::Sidebar(QWidget* parent)
+    : QWidget(parent), m_navigation(new QListWidget), m_seedField(new QLineEdit) {
+    m_navigation->setObjectName("navigation");
+    m_navigation->setAccessibleName(tr("Pages"));
+    m_navigation->setFont(textFont(14));
+    m_navigation->setIconSize({20, 20});
+    for (const QString& id : pageIds()) {
+        m_navigation->addItem(new QListWidgetItem(themedIcon(id), " " + pageTitle(id)));
+    }
+    connect(m_navigation, &QListWidget::currentRowChanged, this,
+            [this](int row) { emit pageChosen(pageIds().at(row)); });
+
+    m_seedField->setObjectName("seed");
+    m_seedField->setAccessibleName(tr("Random seed"));
+    m_seedField->setToolTip(
+        tr("The same seed gives the same random choices. It applies from the next run."));
+    connect(m_seedField, &QLineEdit::textEdited, this, &Sidebar::readSeed);
+    QPushButton* save = makeButton(tr("Page as PDF…"), "exportReport");
+    save->setToolTip(tr("Save what this page shows as a report of its own"));
+    connect(save, &QPushButton::clicked, this, &Sidebar::exportRequested);
+
+    setFixedWidth(18 * grid);
+    QBoxLayout* layout = makeColumn(this);
+    layout->setContentsMargins(0, 0, 0, 4 * grid);
+    layout->addWidget(m_navigation, 1);
+    layout->addWidget(makeLabelled(m_seedField));
+    layout->addWidget(save);
+}
+
+void Sidebar::showPage(const QString& id) {
+    const QSignalBlocker blocker(m_navigation);
+    m_navigation->setCurrentRow(static_cast<int>(pageIds().indexOf(id)));
+}
+
+void Sidebar::showSeed(std::uint64_t seed) {
+    m_seed = seed;
+    m_seedField->setText(QString::number(seed));
+    markInvalid(m_seedField, false);
+}
+
+bool Sidebar::isNavigating() const {
+    return isVisible() && m_navigation->hasFocus();
+}
+
+void Sidebar::readSeed() {
+    try {
+        m_seed = parseSeed(m_seedField->text().toStdString());
+        markInvalid(m_seedField, false);
+        emit message({});
+        emit seedChosen(m_seed);
+    } catch (const InputError& error) {
+        markInvalid(m_seedField, true);
+        emit message(tr("%1 Runs keep using seed %2.").arg(error.what()).arg(m_seed));
+    }
+}
+
+} // namespace primescope

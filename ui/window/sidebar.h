@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QWidget>
+
+class QLineEdit;
+class QListWidget;
+
+namespace primescope {
+
+/// The list of pages, and the seed that they share.
+class Sidebar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Sidebar(QWidget* parent = nullptr);
+
+    // Neither emits a signal.
+    void showPage(const QString& id);
+    void showSeed(std::uint64_t seed);
+
+    /// Whether the user is going through the pages with the arrow keys.
+    bool isNavigating() const;
+
+signals:
+    void pageChosen(const QString& id);
+    void seedChosen(std::uint64_t seed);
+    void exportRequested();
+    void message(const QString& text);
+
+private:
+    void readSeed();
+
+    QListWidget* m_navigation;
+    QLineEdit* m_seedField;
+    std::uint64_t m_seed = 0;
+};
+
+} // namespace primescope
