@@ -26,6 +26,7 @@ find_package(QCustomPlotQt6 REQUIRED)
 find_package(GIF 5 REQUIRED)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(resources/package)
 
 if(BUILD_TESTING)
   enable_testing()

@@ -17,6 +17,7 @@ QtApplication::QtApplication(Display display) {
             "the commands that need none.");
     }
     m_application.emplace(m_argumentCount, m_arguments.data());
+    QApplication::setDesktopFileName("org.primescope.Primescope");
 }
 
 } // namespace primescope

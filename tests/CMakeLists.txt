@@ -1,5 +1,11 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
+if(CMAKE_BUILD_TYPE STREQUAL "Sanitize")
+  set(patience 3000)
+else()
+  set(patience 600)
+endif()
+
 # One program for each folder, so that its tests share a precompiled header and one link. ctest runs
 # each *_test.cpp as a test of its own.
 function(add_test_program name)
@@ -19,7 +25,8 @@ function(add_test_program name)
   foreach(source IN LISTS sources)
     cmake_path(GET source STEM stem)
     add_test(NAME ${stem} COMMAND ${name} ${stem})
-    set_tests_properties(${stem} PROPERTIES TIMEOUT 600)
+    set_tests_properties(${stem} PROPERTIES TIMEOUT ${patience}
+                                            ENVIRONMENT QTEST_FUNCTION_TIMEOUT=${patience}000)
   endforeach()
 endfunction()
 
@@ -29,13 +36,21 @@ add_test_program(engine_tests support/engine_main.cpp support/runs.cpp support/m
 add_test_program(window_tests support/window_main.cpp support/desk.cpp support/mutations.cpp
   support/full_report.cpp support/program.cpp fuzz/workspaces.cpp
   FOLDERS ui app LIBRARIES primescope_ui HEADERS <QtWidgets>)
+add_test(NAME walks_test_200_percent COMMAND window_tests walks_test)
+set_tests_properties(walks_test_200_percent PROPERTIES TIMEOUT ${patience}
+                     ENVIRONMENT "QTEST_FUNCTION_TIMEOUT=${patience}000;QT_SCALE_FACTOR=2")
 
 if(CMAKE_BUILD_TYPE STREQUAL "Fuzz")
   add_subdirectory(fuzz)
 endif()
 
+if(CMAKE_BUILD_TYPE MATCHES "Sanitize|Fuzz")
+  return()
+endif()
+
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
-add_executable(primescope_bench ${bench_sources} support/desk.cpp)
+add_executable(primescope_bench ${bench_sources} support/desk.cpp support/reference.cpp)
+target_compile_definitions(primescope_bench PRIVATE PRIMESCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(primescope_bench PRIVATE primescope_ui Qt6::Test)
 target_precompile_headers(primescope_bench PRIVATE <QtWidgets> <QTest>)
 

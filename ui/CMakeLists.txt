@@ -15,4 +15,5 @@ qt_add_resources(primescope_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR}
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(primescope_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
-                 FILES ${icons} ${PROJECT_SOURCE_DIR}/resources/examples.tsv)
+                 FILES ${icons} ${PROJECT_SOURCE_DIR}/resources/examples.tsv
+                       ${PROJECT_SOURCE_DIR}/resources/theme.qss)

@@ -11,22 +11,4 @@ std::string toMarkdown(std::string_view markup);
 /// It needs no package.
 std::string toLatex(std::string_view markup);
 
-/// A table of markup.
-struct Grid {
-    std::vector<Markup> header;
-    std::vector<std::vector<Markup>> rows;
-
-    /// Whether the column holds numbers, which line up on the right.
-    bool isNumeric(std::size_t column) const;
-    bool operator==(const Grid&) const = default;
-};
-
-struct Table;
-
-/// The table as people read it, without its empty columns.
-Grid gridOf(const Table& table);
-
-/// A `tabular` environment.
-std::string toLatex(const Grid& grid);
-
 } // namespace primescope

@@ -115,13 +115,15 @@ void TextLines::keep(std::string_view line) {
         return;
     }
     std::string text = isUtf8(line) ? std::string(line) : fromWindows1252(line);
-    // Unicode's own line ends separate numbers as a tab does; the parser would join digits over
-    // them.
+    // Unicode has line ends of its own, and the parser would join digits over them.
     for (const std::string_view end : {"\u2028", "\u2029", "\u0085"}) {
-        text = replaced(text, end, "\t");
+        text = replaced(text, end, "\n");
     }
     // Files that were joined keep their marks.
-    m_lines.push_back(replaced(text, "\uFEFF", ""));
+    text = replaced(text, "\uFEFF", "");
+    for (const std::string_view each : split(text, '\n')) {
+        m_lines.emplace_back(each);
+    }
 }
 
 void TextLines::refill() {

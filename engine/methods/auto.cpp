@@ -7,6 +7,7 @@
 #include "engine/algebra/special_form.h"
 #include "engine/core/text.h"
 #include "engine/input/arguments.h"
+#include "engine/methods/carmichael_remarks.h"
 #include "engine/methods/catalogue.h"
 
 #include <cmath>
@@ -151,6 +152,7 @@ Method autoMethod() {
                 const Method& main = methodNamed(mersenneExponent(n) ? "lucas-lehmer" : "bpsw");
                 return main.cost(n, resolveArguments(main.about, {}));
             },
+        .remark = remarkOnCarmichael,
         .screen = screenAuto};
 }
 

@@ -1,6 +1,7 @@
 // Fermat's test (Westerdijk 2.5): a prime n has a^(n−1) ≡ 1 for every a that it does not divide.
 #include "engine/algebra/modular.h"
 #include "engine/methods/base_rounds.h"
+#include "engine/methods/carmichael_remarks.h"
 
 namespace primescope {
 namespace {
@@ -33,7 +34,8 @@ Method fermatMethod() {
                 [](const Integer& n, Fields& parameters, const Context& context) {
                     return runBases({fermatRound, LiarKind::Fermat}, 0, n, parameters, context);
                 },
-            .cost = basesCost};
+            .cost = basesCost,
+            .remark = whyFermatIsFooled};
 }
 
 } // namespace primescope

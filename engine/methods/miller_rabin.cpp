@@ -2,6 +2,7 @@
 // bound (Algorithm 3.6, where a^t ≡ 1 passes: the thesis misprints that).
 #include "engine/algebra/strong_test.h"
 #include "engine/methods/base_rounds.h"
+#include "engine/methods/carmichael_remarks.h"
 
 namespace primescope {
 
@@ -16,7 +17,8 @@ Method millerRabinMethod() {
                 [](const Integer& n, Fields& parameters, const Context& context) {
                     return runBases({strongTest, LiarKind::Strong}, 2, n, parameters, context);
                 },
-            .cost = basesCost};
+            .cost = basesCost,
+            .remark = whyTheChainIsNotFooled};
 }
 
 Method millerMethod() {

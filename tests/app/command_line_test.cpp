@@ -75,7 +75,7 @@ private slots:
     // Valgrind's processor has no AVX-512, so a stray instruction of that set would end the
     // program.
     void runsUnderValgrind() {
-#ifdef __SANITIZE_ADDRESS__
+#if PRIMESCOPE_IS_SANITIZED
         QSKIP("Valgrind cannot run a sanitized program");
 #endif
         for (const char* arguments :

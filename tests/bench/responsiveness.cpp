@@ -4,6 +4,7 @@
 #include "engine/input/arguments.h"
 #include "engine/methods/catalogue.h"
 #include "tests/support/desk.h"
+#include "tests/support/word_list.h"
 
 #include <QTest>
 #include <QtWidgets>
@@ -15,6 +16,7 @@ namespace primescope::test {
 namespace {
 
 constexpr auto firstVerdictFlag = "--until-first-verdict";
+constexpr auto listFlag = "--list";
 
 void report(const QString& what, double value, const char* unit) {
     QTextStream(stdout) << what.leftJustified(66)
@@ -22,9 +24,10 @@ void report(const QString& what, double value, const char* unit) {
                         << Qt::endl;
 }
 
-double residentMegabytes() {
+/// VmRSS is the memory in use, and VmHWM the most that has been.
+double residentMegabytes(const QString& field = "VmRSS") {
     const QString status = fileContent("/proc/self/status");
-    return QRegularExpression(R"(VmRSS:\s+(\d+))").match(status).captured(1).toDouble() / 1000;
+    return QRegularExpression(field + R"(:\s+(\d+))").match(status).captured(1).toDouble() / 1000;
 }
 
 /// In a process of its own: from its start until the window shows its first verdict.
@@ -55,6 +58,42 @@ double longestStall(const std::function<void()>& action, int milliseconds) {
     QTimer::singleShot(milliseconds, &loop, &QEventLoop::quit);
     loop.exec();
     return 1000 * longest;
+}
+
+/// In a process of its own, so that the memory is this list's.
+void measureList() {
+    Desk desk("lists");
+    const QString path = desk.folder.filePath("list.txt");
+    writeWordList(path.toStdString(), 1'000'000);
+    std::vector<double> peer;
+    std::vector<double> own;
+    double stall = 0;
+    for (int repeat = 0; repeat < 5; ++repeat) {
+        peer.push_back(gpListSeconds(path.toStdString(), false));
+        stall = std::max(stall, longestStall([&] { desk.window.openFile(path); }, 1500));
+        desk.settle();
+        const Stopwatch stopwatch;
+        QTimer poll;
+        QObject::connect(&poll, &QTimer::timeout, [&] {
+            if (const QString summary = desk.has("listSummary") ? desk.text("listSummary") : "";
+                summary.contains(".  1,000,000 rows") && stopwatch.seconds() > 0.1) {
+                own.push_back(stopwatch.seconds());
+                poll.stop();
+            }
+        });
+        poll.start(20);
+        stall = std::max(stall, longestStall([&] { desk.click("testList"); }, 5000));
+    }
+    std::ranges::sort(peer);
+    std::ranges::sort(own);
+    report("A million 64-bit numbers: gp, which only counts, median of 5", 1000 * peer.at(2), "ms");
+    report("The same on the Lists page", 1000 * own.at(2), "ms");
+    stall = std::max(
+        stall,
+        longestStall(
+            [&] { desk.find<QTableView>("results")->sortByColumn(1, Qt::DescendingOrder); }, 4000));
+    report("Longest stall while they are opened, tested, autosaved and sorted", stall, "ms");
+    report("Most memory in all that", residentMegabytes("VmHWM"), "MB");
 }
 
 void measureFrames(Desk& desk, const std::string& n) {
@@ -171,7 +210,14 @@ void measureStop() {
 
 int main(int argc, char** argv) {
     using namespace primescope::test;
+    const QTemporaryDir home;
+    qputenv("XDG_CONFIG_HOME", home.path().toLocal8Bit());
+    qputenv("XDG_DATA_HOME", home.path().toLocal8Bit());
     const QApplication application(argc, argv);
+    if (QApplication::arguments().contains(listFlag)) {
+        measureList();
+        return 0;
+    }
     if (QApplication::arguments().contains(firstVerdictFlag)) {
         const Desk desk;
         QTextStream(stdout) << "shown" << Qt::endl;
@@ -182,6 +228,7 @@ int main(int argc, char** argv) {
                                   .captured(1);
     QTextStream(stdout) << processor << ", " << primescope::coreCount() << " cores" << Qt::endl;
     measureStartUp();
+    QProcess::execute(QCoreApplication::applicationFilePath(), {listFlag});
     Desk desk;
     report("Memory when idle", residentMegabytes(), "MB");
     for (const QString& page : primescope::pageIds()) {

@@ -2,17 +2,18 @@
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QButtonGroup>
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
-#include <QProcess>
 #include <QPushButton>
 #include <QTest>
 #include <QTimer>
+
+#include <mutex>
 
 namespace primescope::test {
 namespace {
@@ -23,12 +24,18 @@ void require(bool holds, const char* failure) {
     }
 }
 
+// A message handler can reach nothing but globals.
+std::mutex warningsMutex;
+QStringList qtWarnings;
+
 /// The offscreen platform lists all that it cannot do, which would bury a real warning.
 void hushOffscreenPlatform() {
     static QtMessageHandler next = nullptr;
     constexpr QtMessageHandler filter = [](QtMsgType type, const QMessageLogContext& where,
                                            const QString& text) {
         if (!text.startsWith("This plugin does not support")) {
+            const std::scoped_lock lock(warningsMutex);
+            qtWarnings << text;
             next(type, where, text);
         }
     };
@@ -54,11 +61,66 @@ Desk::Desk(const QString& page) {
 }
 
 void Desk::click(const QString& name, int index) {
-    auto* button = find<QAbstractButton>(name, index);
-    QTest::mouseClick(button, Qt::LeftButton, {}, QPoint(8, button->height() / 2));
+    activate(find<QAbstractButton>(name, index));
+}
+
+void Desk::activate(QAbstractButton* button) {
+    if (!isKeyboardOnly) {
+        QTest::mouseClick(button, Qt::LeftButton, {}, QPoint(8, button->height() / 2));
+    } else if (const QButtonGroup* tabs = button->group()) {
+        focusOn(tabs->checkedButton());
+        for (int moves = 0; !button->isChecked(); ++moves) {
+            require(moves < tabs->buttons().size(), "the arrow keys do not reach a tab");
+            sendKeys(tabs->id(button) > tabs->checkedId() ? Qt::Key_Right : Qt::Key_Left);
+        }
+    } else {
+        focusOn(button);
+        sendKeys(Qt::Key_Space);
+    }
+}
+
+void Desk::focusOn(QWidget* widget) {
+    widget->activateWindow();
+    require(QTest::qWaitForWindowActive(widget->window()), "the window did not become active");
+    if (!isKeyboardOnly) {
+        widget->setFocus();
+    }
+    for (int presses = 0; !widget->hasFocus(); ++presses) {
+        require(presses < 100, qPrintable("Tab does not reach " + widget->objectName()));
+        sendKeys(Qt::Key_Tab);
+    }
+}
+
+void Desk::pressIn(const QString& name, QKeyCombination keys) {
+    focusOn(find(name));
+    press(keys);
+}
+
+void Desk::paste(const QString& name) {
+    pressIn(name, Qt::CTRL | Qt::Key_A);
+    press(Qt::CTRL | Qt::Key_V);
+}
+
+void Desk::selectRow(const QString& name, const QString& cell) {
+    auto* view = find<QAbstractItemView>(name);
+    const auto row = static_cast<int>(column(name, 0).indexOf(cell));
+    require(row >= 0, "no such row");
+    if (!isKeyboardOnly) {
+        clickItem(view, row);
+        return;
+    }
+    focusOn(view);
+    for (int moves = row - view->currentIndex().row(); moves != 0; moves -= moves > 0 ? 1 : -1) {
+        sendKeys(moves > 0 ? Qt::Key_Down : Qt::Key_Up);
+    }
 }
 
 void Desk::press(QKeyCombination keys) {
+    sendKeys(keys);
+    settle();
+}
+
+void Desk::sendKeys(QKeyCombination keys) {
     if (QApplication::activeWindow() == nullptr || !QApplication::activeWindow()->isVisible()) {
         window.activateWindow();
         require(QTest::qWaitForWindowActive(&window), "the window did not become active");
@@ -67,19 +129,21 @@ void Desk::press(QKeyCombination keys) {
                           ? QApplication::activePopupWidget()
                           : QApplication::activeWindow();
     QTest::keyClick(target->windowHandle(), keys.key(), keys.keyboardModifiers());
-    settle();
 }
 
 QString Desk::answer(QMessageBox::StandardButton button) {
     auto* box = find<QMessageBox>();
     QString text = box->text();
-    QTest::mouseClick(box->button(button), Qt::LeftButton);
+    activate(box->button(button));
     settle();
     return text;
 }
 
 void Desk::type(const QString& name, const QString& text) {
     auto* field = find<QLineEdit>(name);
+    if (isKeyboardOnly) {
+        focusOn(field);
+    }
     QTest::keyClick(field, Qt::Key_A, Qt::ControlModifier);
     QTest::keyClick(field, Qt::Key_Backspace);
     QTest::keyClicks(field, text);
@@ -117,7 +181,13 @@ void Desk::pickFromMenu(const QString& button, const QString& entry, int index) 
         for (QAction* action : menu->actions()) {
             if (!isPicked && action->text().remove('&').contains(entry)) {
                 isPicked = true;
-                QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+                for (int moves = 0; isKeyboardOnly && menu->activeAction() != action && moves < 100;
+                     ++moves) {
+                    QTest::keyClick(menu, Qt::Key_Down);
+                }
+                isKeyboardOnly ? QTest::keyClick(menu, Qt::Key_Return)
+                               : QTest::mouseClick(menu, Qt::LeftButton, {},
+                                                   menu->actionGeometry(action).center());
             }
         }
         menu->close();
@@ -129,7 +199,9 @@ void Desk::pickFromMenu(const QString& button, const QString& entry, int index) 
 }
 
 void Desk::goTo(const QString& page) {
-    clickItem(find<QListWidget>("navigation"), static_cast<int>(pageIds().indexOf(page)));
+    const auto index = static_cast<int>(pageIds().indexOf(page));
+    isKeyboardOnly ? sendKeys(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index))
+                   : clickItem(find<QListWidget>("navigation"), index);
     settle();
 }
 
@@ -149,12 +221,12 @@ void Desk::dropFile(const QString& path, const QString& target) {
 QString Desk::saveAs(const QString& fileName) {
     require(QTest::qWaitForWindowExposed(find<QFileDialog>()), "no dialog");
     settle();
-    QString path = folder.filePath(fileName);
+    QString path = QDir(folder.path()).absoluteFilePath(fileName);
     auto* field = find<QFileDialog>()->findChild<QLineEdit*>("fileNameEdit");
     field->setCompleter(nullptr);
     field->selectAll();
     QTest::keyClicks(field, path);
-    QTest::mouseClick(find<QDialogButtonBox>()->button(QDialogButtonBox::Save), Qt::LeftButton);
+    QTest::keyClick(field, Qt::Key_Return);
     settle();
     return path;
 }
@@ -206,20 +278,13 @@ void Desk::settle() {
                    return timer->isActive() && timer->isSingleShot() && timer->interval() <= 200;
                });
     };
-    require(QTest::qWaitFor([&] { return isQuiet() && isQuiet(); }, 300'000), "a job did not end");
+    require(QTest::qWaitFor([&] { return (isQuiet() && isQuiet()) || !waitsForJobs; }, 300'000),
+            "a job did not end");
 }
 
-QString pdfText(const QString& path) {
-    QProcess reader;
-    reader.start("pdftotext", {"-layout", path, "-"});
-    require(reader.waitForFinished() && reader.exitCode() == 0, "pdftotext cannot read the file");
-    return QString::fromUtf8(reader.readAllStandardOutput()).simplified();
-}
-
-QByteArray fileContent(const QString& path) {
-    QFile file(path);
-    require(file.open(QIODevice::ReadOnly), "the file was not written");
-    return file.readAll();
+QStringList takeQtWarnings() {
+    const std::scoped_lock lock(warningsMutex);
+    return std::exchange(qtWarnings, {});
 }
 
 } // namespace primescope::test

@@ -1,6 +1,7 @@
 // The real window, used the way a person uses it: by keys and clicks.
 #pragma once
 
+#include "tests/support/written_files.h"
 #include "ui/window/main_window.h"
 
 #include <QMessageBox>
@@ -47,7 +48,13 @@ public:
     void choose(const QString& name, const QString& label);
     /// Opens a button's menu, and clicks the entry that contains this text.
     void pickFromMenu(const QString& button, const QString& entry, int index = 0);
-    /// Clicks a page in the sidebar.
+    /// Selects the row of a table or a list that starts with this cell.
+    void selectRow(const QString& name, const QString& cell);
+    /// Replaces the text of a field by the clipboard's.
+    void paste(const QString& name);
+    /// Gives the widget the focus, and presses the keys there.
+    void pressIn(const QString& name, QKeyCombination keys);
+    /// Goes to a page by the sidebar, or by its key.
     void goTo(const QString& page);
 
     /// Drags a file onto the named widget, or onto the window, and waits for the result.
@@ -55,6 +62,8 @@ public:
 
     /// Types a file name into the open save dialog, confirms, and returns the path.
     QString saveAs(const QString& fileName);
+    /// The same for a dialog that opens a file.
+    void pickFile(const QString& path) { saveAs(path); }
     /// Saves the workspace under a new name.
     void saveWorkspace(const QString& path);
     /// Exports the present report, and returns its text.
@@ -75,10 +84,18 @@ public:
 
     MainWindow window;
     QTemporaryDir folder;
+    /// Every control is then reached with Tab, and never clicked.
+    bool isKeyboardOnly = false;
+    /// Without it, settle() lets jobs run on.
+    bool waitsForJobs = true;
+
+private:
+    void focusOn(QWidget* widget);
+    void activate(QAbstractButton* button);
+    void sendKeys(QKeyCombination keys);
 };
 
-/// What pdftotext reads in the file.
-QString pdfText(const QString& path);
-QByteArray fileContent(const QString& path);
+/// The warnings that Qt has printed since the last call, while a desk was open.
+QStringList takeQtWarnings();
 
 } // namespace primescope::test

@@ -27,7 +27,7 @@ void fillReport(Desk& desk) {
     desk.pickFromMenu("addSteps", "This frame");
     desk.pickFromMenu("addSteps", "All the steps");
 
-    desk.window.openPage("construct", {"10^20 + 39", "irreducible", {{"d", "5"}}});
+    desk.window.openPage("construct", {"10^20 + 39", "irreducible", {{"degree", "8"}}});
     desk.settle();
     add("addConstruction");
 

@@ -14,8 +14,16 @@ int main(int argc, char** argv) {
             qputenv(name, home->path().toLocal8Bit());
         }
     }
-    qputenv("QT_QPA_PLATFORM",
-            qEnvironmentVariable("PRIMESCOPE_TEST_PLATFORM", "offscreen").toLocal8Bit());
+    // The smallest screen that the window is made for, at any scale.
+    const int scale = std::max(qEnvironmentVariableIntValue("QT_SCALE_FACTOR"), 1);
+    QFile screen(qEnvironmentVariable("XDG_CONFIG_HOME") + "/screen.json");
+    screen.open(QIODevice::WriteOnly);
+    screen.write(QString(R"({"screens": [{"name": "test", "width": %1, "height": %2}]})")
+                     .arg(1280 * scale)
+                     .arg(720 * scale)
+                     .toUtf8());
+    screen.close();
+    qputenv("QT_QPA_PLATFORM", "offscreen:configfile=" + screen.fileName().toLocal8Bit());
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Primescope");
     if (isActing) {

@@ -46,13 +46,18 @@ ChartPanel::ChartPanel(QWidget* parent)
     m_plot->setAccessibleDescription(tr("Arrow keys pan, plus and minus zoom, and 0 resets."));
     m_table->setAccessibleName(tr("The chart’s data"));
     m_caption->setFont(textFont(11));
-    m_caption->setContentsMargins(grid, 0, grid, grid / 2);
+    m_caption->setContentsMargins(grid, 0, grid, 0);
     m_stack->addWidget(m_plot);
     m_stack->addWidget(m_table);
     QBoxLayout* layout = makeColumn(this, 0);
     layout->setContentsMargins(grid / 2, grid / 2, grid / 2, grid / 2);
     layout->addLayout(m_stack, 1);
-    layout->addWidget(m_caption);
+    QBoxLayout* foot = makeRow(nullptr, 0);
+    layout->addLayout(foot);
+    foot->setContentsMargins(0, grid / 2, grid / 2, 0);
+    foot->addStrut(4 * grid);
+    foot->addWidget(m_caption, 1);
+    foot->addWidget(m_viewChoice);
     layout->addLayout(makeTools());
 
     connect(m_gestures, &PlotGestures::zoomed, this, [this] {
@@ -117,9 +122,7 @@ QLayout* ChartPanel::makeTools() {
             [this] { emit reportRequested(current(), m_showData->isChecked()); });
 
     QBoxLayout* tools = makeRow(nullptr, 0);
-    tools->setContentsMargins(grid / 2, 0, grid / 2, grid / 2);
-    tools->addStrut(4 * grid);
-    tools->addWidget(m_viewChoice);
+    tools->setContentsMargins(grid / 2, 0, grid / 2, 0);
     tools->addStretch();
     for (QToolButton* tool : {m_logX, m_logY, series, m_showData, copy, save, add}) {
         tools->addWidget(tool);

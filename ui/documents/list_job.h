@@ -53,6 +53,11 @@ struct ListRun {
     std::string tally() const;
 };
 
+/// Runs the rest of the list. `begin` hears that it can be read, and `keep` gets each block in
+/// order.
+void testRest(const ListRun& run, const Context& context, const std::function<void()>& begin,
+              const std::function<void(const ListResults::BlockPtr&)>& keep);
+
 /// "Prime", or "Bad row".
 std::string outcomeLabel(RowOutcome outcome);
 

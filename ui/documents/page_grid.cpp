@@ -34,12 +34,18 @@ void narrowTo(double total, std::vector<double>& widths) {
 PageGrid::PageGrid(const Grid& table, double width)
     : m_font(textFont(table.header.size() > 6 ? 9 : 11)) {
     std::vector<double> withHeaders;
+    std::vector<double> typical; // Room for most cells: one long cell need not widen its column.
     for (std::size_t column = 0; column < table.header.size(); ++column) {
         // A header may wrap between its words; the cells decide how wide a column must be.
         double needed = MathText(table.header[column], m_font, 1).size().width();
+        double sum = 0;
         for (const std::vector<Markup>& row : table.rows) {
-            needed = std::max(needed, MathText(row[column], m_font).size().width());
+            const double cell = MathText(row[column], m_font).size().width();
+            needed = std::max(needed, cell);
+            sum += cell;
         }
+        const double mean = sum / static_cast<double>(table.rows.size() + 1);
+        typical.push_back(std::min(needed, std::max(2.5 * mean, width / 5)) + 2 * cellPadding);
         m_widths.push_back(needed + 2 * cellPadding);
         withHeaders.push_back(
             std::max(needed, MathText(table.header[column], m_font).size().width()) +
@@ -48,6 +54,8 @@ PageGrid::PageGrid(const Grid& table, double width)
     }
     if (sumOf(withHeaders) <= width) {
         m_widths = withHeaders;
+    } else if (sumOf(m_widths) > width) {
+        m_widths = typical;
     }
     narrowTo(width, m_widths);
     // A small table is not stretched over the whole page.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/core/markup_formats.h"
+#include "engine/core/grid.h"
 #include "ui/widgets/math_text.h"
 
 namespace primescope {

@@ -2,7 +2,7 @@
 // report opens at once and looks the same in every later version.
 #pragma once
 
-#include "engine/core/markup_formats.h"
+#include "engine/core/grid.h"
 #include "engine/core/verdict.h"
 #include "ui/charts/chart_state.h"
 

@@ -25,10 +25,16 @@ std::vector<const ChartState*> chartsOf(const Report& report) {
 }
 
 QByteArray drawFigure(const ChartState& chart, ReportFormat format) {
-    return format == ReportFormat::Pdf
-               ? recordChart(chart, pageChartSize)
-               : exportChart(chart,
-                             format == ReportFormat::Html ? ChartFormat::Svg : ChartFormat::Png);
+    if (format == ReportFormat::Markdown) {
+        return exportChart(chart, ChartFormat::Png);
+    }
+    // The item's heading has the title. Only a picture in a file of its own needs it again.
+    auto untitled = std::make_shared<Chart>(*chart.chart);
+    untitled->title.clear();
+    ChartState shown = chart;
+    shown.chart = std::move(untitled);
+    return format == ReportFormat::Pdf ? recordChart(shown, pageChartSize)
+                                       : exportChart(shown, ChartFormat::Svg);
 }
 
 Figures drawFigures(const Report& report, ReportFormat format) {

@@ -1,3 +1,4 @@
+#include "engine/core/markup_formats.h"
 #include "engine/core/text.h"
 #include "ui/documents/report_export.h"
 #include "ui/widgets/theme.h"

@@ -1,4 +1,5 @@
 // CommonMark, with the tables that GitHub and Pandoc read.
+#include "engine/core/markup_formats.h"
 #include "engine/core/text.h"
 #include "ui/documents/report_export.h"
 

@@ -92,7 +92,10 @@ std::string testCommands(const Number& number, std::span<const MethodRun> runs) 
     // Linux takes 128 kB in one argument; the shell's own printf takes more.
     constexpr std::size_t longestArgument = 100'000;
     constexpr std::size_t longestRepeated = 40;
-    const std::string_view text = trimmed(number.text);
+    // Digits that were wrapped over lines are better given in one piece.
+    const std::string text = std::ranges::any_of(trimmed(number.text), isControlByte)
+                                 ? decimal(number.value)
+                                 : std::string(trimmed(number.text));
     if (text.size() > longestArgument) {
         return "n=" + decimal(number.value) + "\n" + joined(runs, "\n", [](const MethodRun& run) {
                    return "printf %s \"$n\" | " + testWords(run) + " --file -";
@@ -162,8 +165,13 @@ std::string wrappedCommands(std::string_view commands, std::size_t width) {
         const char c = commands[at];
         const bool opensCharacter = (c & 0xC0) != 0x80;
         const bool opensWord = !isQuoted && text.ends_with(' ');
-        const std::size_t word =
-            opensWord ? std::min(commands.find_first_of(" \n", at), commands.size()) - at : 0;
+        const auto endOfWord = [&](std::size_t start) {
+            return std::min(commands.find_first_of(" \n", start), commands.size());
+        };
+        // A flag stays with its value.
+        const std::size_t word = !opensWord ? 0
+                                 : c == '-' ? endOfWord(endOfWord(at) + 1) - at
+                                            : endOfWord(at) - at;
         const bool isFull = column + 3 + (word <= longestUnbroken ? word : 0) > width;
         if (isFull && opensCharacter && !isEscaped && c != '\n') {
             text += isQuoted ? "'\\\n'" : "\\\n";

@@ -1,6 +1,7 @@
 #include "ui/pages/list_rows.h"
 
 #include "engine/core/text.h"
+#include "engine/input/lists/list_text.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/qt_text.h"
 #include "ui/widgets/theme.h"
@@ -129,7 +130,7 @@ QString ListRows::textOf(const RowGlance& row, int column) const {
     case LineColumn:
         return qt(formatCount(row.line));
     case InputColumn:
-        return qt(isBad || isDigits(row.input)
+        return qt(isBad || isSignedDigits(row.input)
                       ? (row.value.empty() ? clipped(row.input, 60) : row.value)
                       : clipped(row.input, 60) + " = " + row.value);
     case DigitsColumn:

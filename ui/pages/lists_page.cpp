@@ -37,29 +37,6 @@ R(19)
 2047, 3277, 4033
 )";
 
-/// Runs the rest of the list. `begin` hears that it can be read, and `keep` gets each block in
-/// order.
-void testRest(const ListRun& run, const Context& context, const std::function<void()>& begin,
-              const std::function<void(const ListResults::BlockPtr&)>& keep) {
-    ListRequest request = run.job.request(context);
-    request.finished = run.results.size();
-    const std::unique_ptr<ListReader> reader = run.job.source.open(context);
-    begin();
-    std::int64_t rows = request.finished;
-    std::size_t bytes = run.results.bytes();
-    runList(*reader, request, context, [&](std::span<const ListRow> batch) {
-        return [&, block = std::make_shared<const RowBlock>(batch)] {
-            rows += std::ssize(block->outcomes());
-            bytes += block->packed().size();
-            if (rows > mostKeptRows || bytes > mostKeptBytes) {
-                throw InputError({"The window keeps 5 million rows, or 1 GB of results. "
-                                  "“primescope test” has no such limit."});
-            }
-            keep(block);
-        };
-    });
-}
-
 } // namespace
 
 ListsPage::ListsPage(Workbench& workbench, QWidget* parent)

@@ -22,14 +22,15 @@ namespace primescope {
 MethodDetail::MethodDetail(QWidget* parent)
     : QFrame(parent), m_title(makeHeading()), m_idea(new MathLabel), m_form(new ParameterForm(4)),
       m_status(makeLabel()), m_reason(new MathLabel),
-      m_evidence(new MathLabel(MathLabel::Tone::Muted)), m_source(makeWrappingLabel("muted")),
-      m_run(makeButton(tr("Run"), "runMethod")),
+      m_evidence(new MathLabel(MathLabel::Tone::Muted)), m_remark(new MathLabel),
+      m_source(makeWrappingLabel("muted")), m_run(makeButton(tr("Run"), "runMethod")),
       m_watch(makeButton(tr("Watch its steps"), "watchMethod")),
       m_copy(makeButton({}, "copyEvidence")) {
     setProperty("role", "card");
     m_status->setFont(textFont(bodyPixels, QFont::DemiBold));
     m_reason->setObjectName("reason");
     m_evidence->setObjectName("evidence");
+    m_remark->setObjectName("remark");
     m_source->setFont(textFont(12));
 
     auto* content = new QWidget;
@@ -41,6 +42,7 @@ MethodDetail::MethodDetail(QWidget* parent)
     column->addWidget(m_status);
     column->addWidget(m_reason);
     column->addWidget(m_evidence);
+    column->addWidget(m_remark);
     column->addStretch(1);
     column->addWidget(m_source);
     auto* scroll = new QScrollArea;
@@ -72,11 +74,11 @@ void MethodDetail::showMethod(const MethodRow& row) {
     m_idea->setMarkup(about.idea);
     m_form->setParameters(about.parameters, row.arguments);
     m_form->setVisible(!about.parameters.empty());
-
-    showOutcome(row);
 }
 
-void MethodDetail::showOutcome(const MethodRow& row) {
+void MethodDetail::showOutcome(const MethodRow& row, const Markup& remark, bool isKnownComposite) {
+    m_remark->setMarkup(remark);
+    m_remark->setVisible(!remark.empty());
     const bool hasNumber = row.state != MethodRow::State::Empty;
     m_run->setEnabled(hasNumber);
     m_watch->setEnabled(hasNumber);
@@ -103,7 +105,9 @@ void MethodDetail::showOutcome(const MethodRow& row) {
         m_evidence->setMarkup({});
         return;
     }
-    m_reason->setMarkup(finding->reason);
+    const bool isFooled = isKnownComposite && finding->verdict == Verdict::ProbablePrime;
+    m_reason->setMarkup(finding->reason +
+                        (isFooled ? " But $n$ is composite, so it has fooled this test." : ""));
     m_evidence->setMarkup(joined(evidenceOf(*row.result), "  ·  ", [](const auto& line) {
         return line.first + ":\u00A0" + line.second;
     }));

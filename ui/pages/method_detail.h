@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/core/value.h"
+#include "engine/core/markup.h"
 
 #include <QFrame>
 
@@ -22,7 +22,7 @@ public:
 
     /// Rebuilds the form too, so call it only when the method or its arguments come from outside.
     void showMethod(const MethodRow& row);
-    void showOutcome(const MethodRow& row);
+    void showOutcome(const MethodRow& row, const Markup& remark, bool isKnownComposite);
 
     ParameterForm* form() const { return m_form; }
 
@@ -37,6 +37,7 @@ private:
     QLabel* m_status;
     MathLabel* m_reason;
     MathLabel* m_evidence;
+    MathLabel* m_remark;
     QLabel* m_source;
     QPushButton* m_run;
     QPushButton* m_watch;

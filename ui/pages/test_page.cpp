@@ -63,14 +63,15 @@ void TestPage::connectParts() {
     });
     connect(m_field, &NumberField::submitted, this, &TestPage::test);
     connect(&m_rows, &MethodRows::dataChanged, this, [this](const QModelIndex& index) {
-        if (index.row() == selectedRow()) {
-            m_detail->showOutcome(m_rows.at(index.row()));
+        // Automatic's verdict decides whether another method was fooled.
+        if (index.row() == selectedRow() || index.row() == autoRow) {
+            showOutcome(selectedRow());
         }
         updateBanner();
         emit changed();
     });
     connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
-            [this](const QModelIndex& index) { m_detail->showMethod(m_rows.at(index.row())); });
+            [this](const QModelIndex& index) { showDetail(index.row()); });
     connect(m_table, &MethodTable::runRequested, &m_runs, &MethodRuns::run);
     connect(m_detail, &MethodDetail::runRequested, this, [this] { m_runs.run(selectedRow()); });
     connect(m_detail, &MethodDetail::watchRequested, this, [this] { watch(selectedRow()); });
@@ -171,7 +172,19 @@ ItemMaker TestPage::verdictMaker(int row) const {
 
 void TestPage::select(int row) {
     m_table->selectRow(row);
+    showDetail(row);
+}
+
+void TestPage::showDetail(int row) {
     m_detail->showMethod(m_rows.at(row));
+    showOutcome(row);
+}
+
+void TestPage::showOutcome(int row) {
+    const std::optional<Result>& first = m_rows.at(autoRow).result;
+    // The banner has Automatic's remark.
+    m_detail->showOutcome(m_rows.at(row), row == autoRow ? "" : m_runs.remark(row),
+                          first && first->finding.verdict == Verdict::Composite);
 }
 
 int TestPage::selectedRow() const {
@@ -213,7 +226,7 @@ void TestPage::updateBanner() {
                                    .arg(qt(methodNamed(best->decider()).about.title),
                                         qt(formatDuration(best->seconds)));
         m_banner->showVerdict(verdict, verdict == Verdict::NotPrime ? QString() : origin,
-                              best->finding.reason);
+                              Markup(trimmed(best->finding.reason + " " + m_runs.remark(autoRow))));
     }
 }
 

@@ -28,6 +28,8 @@ private:
     void fillReportMenu();
     void restore(const TestState& stored);
     void select(int row);
+    void showDetail(int row);
+    void showOutcome(int row);
     int selectedRow() const;
     /// The row with the best verdict, if any has a result.
     std::optional<int> bestRow() const;

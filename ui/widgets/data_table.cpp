@@ -1,6 +1,6 @@
 #include "ui/widgets/data_table.h"
 
-#include "engine/core/markup_formats.h"
+#include "engine/core/grid.h"
 #include "engine/core/text.h"
 #include "ui/widgets/qt_text.h"
 #include "ui/widgets/theme.h"
@@ -95,7 +95,6 @@ void DataTable::setSource(RowSource source) {
         m_model->columnCount({}) - (horizontalHeader()->stretchLastSection() ? 1 : 0);
     for (int column = 0; column < fitted; ++column) {
         resizeColumnToContents(column);
-        setColumnWidth(column, columnWidth(column) + grid);
     }
 }
 

@@ -27,7 +27,8 @@ void writeFileInParts(const QString& path,
     QSaveFile file(path);
     const auto require = [&](bool hasSucceeded) {
         if (!hasSucceeded) {
-            fail(file.errorString());
+            // Qt has no words for a flush that failed.
+            fail(file.isOpen() ? qt_error_string() : file.errorString());
         }
     };
     require(file.open(QIODevice::WriteOnly));

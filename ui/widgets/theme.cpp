@@ -1,6 +1,7 @@
 #include "ui/widgets/theme.h"
 
 #include <QApplication>
+#include <QFile>
 #include <QPalette>
 #include <QSettings>
 #include <QStyle>
@@ -12,85 +13,6 @@ namespace primescope {
 namespace {
 
 constexpr auto darkSetting = "appearance/dark";
-
-constexpr auto styleSheet = R"(
-QPushButton, QToolButton, QComboBox {
-    background: @surface; border: 1px solid @border; border-radius: 6px; padding: 6px 12px; }
-QPushButton:hover, QToolButton:hover, QComboBox:hover { background: @hover; }
-QPushButton:pressed, QToolButton:pressed, QToolButton:checked { background: @selected; }
-QPushButton:disabled, QToolButton:disabled, QLineEdit:disabled { color: @faint; background: @window; }
-QPushButton[role="primary"] { background: @accent; border-color: @accent; color: @onAccent; font-weight: 600; }
-QPushButton[role="primary"]:hover { background: @accentHover; }
-QPushButton[role="small"], QToolButton[role="small"] { padding: 2px 10px; }
-QToolButton[role="quiet"] { background: transparent; border-color: transparent; padding: 4px 5px; color: @muted; }
-QToolButton[role="quiet"]:hover { background: @hover; color: @text; }
-QToolButton[role="quiet"]:checked { background: @selected; color: @text; }
-QToolButton[role="quiet"]:disabled { color: @faint; }
-QToolButton[role="tab"], QTabBar::tab {
-    background: transparent; border: 1px solid transparent; border-radius: 6px; padding: 5px 9px; color: @muted;
-}
-QToolButton[role="tab"]:hover, QTabBar::tab:hover { background: @hover; color: @text; }
-QToolButton[role="tab"]:checked, QTabBar::tab:selected { background: @selected; color: @text; }
-QTabWidget::pane { border: none; }
-QTabBar::tab:focus, QToolButton[role="tab"]:focus,
-QPushButton:focus, QToolButton:focus, QToolButton[role="quiet"]:focus, QComboBox:focus, QLineEdit:focus {
-    border-color: @accent; outline: none; }
-QPushButton[role="primary"]:focus { border-color: @text; }
-QPushButton[role="menu"], QComboBox { padding-right: 28px; }
-QPushButton::menu-indicator { image: url(:/icons/chevron.svg); width: 18px; height: 18px;
-    subcontrol-position: right center; right: 6px; }
-QToolButton::menu-indicator { image: none; }
-QComboBox::drop-down { border: none; width: 28px; }
-QComboBox::down-arrow { image: url(:/icons/chevron.svg); width: 18px; height: 18px; }
-QComboBox { combobox-popup: 0; }
-QComboBox QAbstractItemView { background: @surface; border: 1px solid @border; outline: none; }
-QLineEdit { background: @surface; border: 1px solid @border; border-radius: 6px; padding: 6px; }
-QPlainTextEdit, QTextBrowser, QListView[role="list"] {
-    background: @surface; border: 1px solid @border; border-radius: 6px; padding: 3px; outline: none; }
-QPlainTextEdit:focus, QTextBrowser:focus, QListView[role="list"]:focus { border-color: @accent; }
-QPlainTextEdit:disabled { background: @window; }
-QListView[role="list"]::item { padding: 5px; border-radius: 4px; }
-QListView[role="list"]::item:selected { background: @selected; color: @text; }
-QAbstractScrollArea::corner { background: transparent; }
-QLineEdit[invalid="true"] { border-color: @bad; }
-QCheckBox::indicator { width: 14px; height: 14px; border: 1px solid @faint; border-radius: 4px; background: @surface; }
-QCheckBox::indicator:checked { background: @check; border-color: @check; image: url(:/icons/tick.svg); }
-QLabel[role="muted"] { color: @muted; }
-QLabel[role="error"] { color: @bad; }
-QLabel[role="caution"] { color: @caution; }
-QFrame[role="card"] { background: @surface; border: 1px solid @border; border-radius: 8px; }
-QScrollArea, QScrollArea > QWidget > QWidget { background: transparent; border: none; }
-QTableView { background: @surface; border: none; outline: none;
-    selection-background-color: @selected; selection-color: @text; }
-QTableView::item { padding: 0 5px; border: none; }
-QTableView::item:selected { background: @selected; }
-QHeaderView::down-arrow, QHeaderView::up-arrow {
-    width: 12px; height: 12px; subcontrol-origin: margin; subcontrol-position: top center; top: -4px; }
-QHeaderView::down-arrow { image: url(:/icons/chevron-up.svg); }
-QHeaderView::up-arrow { image: url(:/icons/chevron.svg); }
-QHeaderView { background: @surface; }
-QHeaderView::section { background: @surface; color: @muted; border: none;
-    border-bottom: 1px solid @border; padding: 4px 8px; }
-QListWidget#navigation { background: transparent; border: none; outline: none; }
-QListWidget#navigation::item { padding: 8px; margin-bottom: 2px; border-radius: 6px; border: 1px solid transparent; }
-QListWidget#navigation::item:hover { background: @hover; }
-QListWidget#navigation::item:selected { background: @selected; color: @text; }
-QListWidget#navigation::item:focus { border-color: @accent; }
-QProgressBar { background: @border; border: none; border-radius: 3px; max-height: 6px; }
-QProgressBar::chunk { background: @accent; border-radius: 3px; }
-QScrollBar { background: transparent; }
-QScrollBar:vertical { width: 10px; }
-QScrollBar:horizontal { height: 10px; }
-QScrollBar::handle { background: @faint; border-radius: 3px; margin: 2px; min-height: 24px; min-width: 24px; }
-QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }
-QScrollBar::add-page, QScrollBar::sub-page { background: transparent; }
-QMenuBar { background: @window; border-bottom: 1px solid @border; }
-QMenu { background: @surface; border: 1px solid @border; padding: 4px; }
-QMenu::item { padding: 6px 24px 6px 12px; border-radius: 4px; }
-QMenu::item:selected, QMenuBar::item:selected { background: @selected; color: @text; }
-QMenu::item:disabled { color: @muted; }
-QToolTip { background: @surface; color: @text; border: 1px solid @border; padding: 4px; }
-)";
 
 QPalette paletteOf(const Theme& theme) {
     QPalette palette(theme.surface, theme.window);
@@ -186,7 +108,9 @@ QColor Theme::tint(const QColor& colour, double strength) const {
 }
 
 void Theme::apply() const {
-    QString sheet = styleSheet;
+    QFile file(":/theme.qss");
+    file.open(QIODevice::ReadOnly);
+    QString sheet = QString::fromUtf8(file.readAll());
     const std::array<std::pair<const char*, QColor>, 14> names{
         {{"@surface", surface},
          {"@window", window},

@@ -11,6 +11,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/job_bar.h"
 #include "ui/widgets/qt_text.h"
+#include "ui/widgets/tab_order.h"
 #include "ui/widgets/theme.h"
 #include "ui/window/manual_window.h"
 #include "ui/window/menus.h"
@@ -24,9 +25,11 @@ namespace primescope {
 
 MainWindow::MainWindow(std::uint64_t seed)
     : m_workbench{JobRunner(), seed}, m_opening(jobs()), m_exporting(jobs()),
-      m_sidebar(new Sidebar), m_pages(new PageStack(m_workbench)), m_jobBar(new JobBar(jobs())),
-      m_keeper(this, *m_pages, jobs()) {
+      m_pages(new PageStack(m_workbench)), m_keeper(this, *m_pages, jobs()) {
+    // Before the controls, which keep the font that they are made with.
     Theme::preferred().apply();
+    m_sidebar = new Sidebar;
+    m_jobBar = new JobBar(jobs());
     setWindowIcon(QIcon(":/icons/primescope.svg"));
     resize(1280, 720);
     setAcceptDrops(true);
@@ -45,6 +48,7 @@ MainWindow::MainWindow(std::uint64_t seed)
 
     connect(m_sidebar, &Sidebar::pageChosen, this, [this](const QString& id) { openPage(id); });
     connect(m_sidebar, &Sidebar::exportRequested, this, &MainWindow::exportPage);
+    connect(m_sidebar, &Sidebar::workspaceChosen, &m_keeper, &WorkspaceKeeper::open);
     connect(m_sidebar, &Sidebar::message, this, &MainWindow::showMessage);
     connect(m_sidebar, &Sidebar::seedChosen, this, [this](std::uint64_t chosen) {
         m_workbench.seed = chosen;
@@ -175,6 +179,15 @@ void MainWindow::showTitle() {
     const QString name = QFileInfo(m_keeper.path()).fileName().replace("[*]", "[*][*]");
     setWindowTitle(name.isEmpty() ? "Primescope[*]" : "[*]" + name + " — Primescope");
     setWindowModified(m_keeper.isModified());
+    m_sidebar->offerWorkspace(name.isEmpty() ? WorkspaceKeeper::recentFiles().value(0) : QString());
+}
+
+bool MainWindow::focusNextPrevChild(bool isForward) {
+    QWidget* next = nextInReadingOrder(centralWidget(), isForward);
+    if (next != nullptr) {
+        next->setFocus(isForward ? Qt::TabFocusReason : Qt::BacktabFocusReason);
+    }
+    return next != nullptr;
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

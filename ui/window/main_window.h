@@ -36,6 +36,7 @@ public:
     void showManual(const QString& link = {});
 
 private:
+    bool focusNextPrevChild(bool isForward) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -46,9 +47,9 @@ private:
     Workbench m_workbench;
     JobSlot m_opening;
     JobSlot m_exporting;
-    Sidebar* m_sidebar;
+    Sidebar* m_sidebar = nullptr;
     PageStack* m_pages;
-    JobBar* m_jobBar;
+    JobBar* m_jobBar = nullptr;
     WorkspaceKeeper m_keeper;
     QString m_pageAfterOpening;
     bool m_mayClose = false;

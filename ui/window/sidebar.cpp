@@ -3,10 +3,12 @@
 #include "engine/input/arguments.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/qt_text.h"
 #include "ui/widgets/theme.h"
 #include "ui/window/page_stack.h"
 
 #include <QBoxLayout>
+#include <QFileInfo>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
@@ -14,7 +16,9 @@
 namespace primescope {
 
 Sidebar::Sidebar(QWidget* parent)
-    : QWidget(parent), m_navigation(new QListWidget), m_seedField(new QLineEdit) {
+    : QWidget(parent), m_navigation(new QListWidget), m_reopen(makeButton({}, "reopen")),
+      m_seedField(new QLineEdit) {
+    connect(m_reopen, &QPushButton::clicked, this, [this] { emit workspaceChosen(m_offered); });
     m_navigation->setObjectName("navigation");
     m_navigation->setAccessibleName(tr("Pages"));
     m_navigation->setFont(textFont(14));
@@ -38,8 +42,18 @@ Sidebar::Sidebar(QWidget* parent)
     QBoxLayout* layout = makeColumn(this);
     layout->setContentsMargins(0, 0, 0, 4 * grid);
     layout->addWidget(m_navigation, 1);
+    layout->addWidget(m_reopen);
     layout->addWidget(makeLabelled(m_seedField));
     layout->addWidget(save);
+}
+
+void Sidebar::offerWorkspace(const QString& path) {
+    const QFileInfo file(m_offered = path);
+    const QString name =
+        fontMetrics().elidedText(file.completeBaseName().simplified(), Qt::ElideMiddle, 13 * grid);
+    m_reopen->setText(tr("Reopen") + '\n' + QString(name).replace('&', "&&"));
+    m_reopen->setToolTip(asToolTip(path));
+    m_reopen->setVisible(file.isFile());
 }
 
 void Sidebar::showPage(const QString& id) {

@@ -4,6 +4,7 @@
 
 class QLineEdit;
 class QListWidget;
+class QPushButton;
 
 namespace primescope {
 
@@ -13,6 +14,9 @@ class Sidebar : public QWidget {
 
 public:
     explicit Sidebar(QWidget* parent = nullptr);
+
+    /// Shows a button that opens it, if the file exists.
+    void offerWorkspace(const QString& path);
 
     // Neither emits a signal.
     void showPage(const QString& id);
@@ -25,12 +29,15 @@ signals:
     void pageChosen(const QString& id);
     void seedChosen(std::uint64_t seed);
     void exportRequested();
+    void workspaceChosen(const QString& path);
     void message(const QString& text);
 
 private:
     void readSeed();
 
     QListWidget* m_navigation;
+    QPushButton* m_reopen;
+    QString m_offered;
     QLineEdit* m_seedField;
     std::uint64_t m_seed = 0;
 };

@@ -166,12 +166,13 @@ void WorkspaceKeeper::confirmDrop(const std::function<void()>& proceed) {
     }
     auto* box = new QMessageBox(
         QMessageBox::NoIcon, tr("Unsaved work"),
-        m_path.isEmpty() ? tr("Save your work as a workspace first?")
+        m_path.isEmpty() ? tr("Save your work first?")
                          : tr("Save the changes to %1 first?").arg(QFileInfo(m_path).fileName()),
         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_window);
     box->setObjectName("unsavedQuestion");
     box->setTextFormat(Qt::PlainText);
-    box->setInformativeText(tr("It holds your numbers, results, experiments, list and report."));
+    box->setInformativeText(
+        tr("A workspace holds your numbers, results, experiments, list and report."));
     box->button(QMessageBox::Discard)->setText(tr("&Don’t save"));
     box->setAttribute(Qt::WA_DeleteOnClose);
     // Queued, so that the question is gone before the next dialog or the end of the window.

@@ -38,10 +38,17 @@ bool isFraction(std::string_view text) {
 
 } // namespace
 
+bool namesNumbers(std::string_view cell) {
+    const std::string name = lowerCase(cell.substr(0, 7));
+    return name == "n" || name == "number" || name == "value";
+}
+
 bool isBlankOrComment(std::string_view line) {
     line = trimmed(line);
     // "#;n;note" is a header.
-    const bool opensHeader = line.find_first_of(",;\t") == 1;
+    const bool opensHeader =
+        line.starts_with("#,") || line.starts_with("#;") ||
+        (line.starts_with("#\t") && std::ranges::any_of(fieldsOf(line, 100), namesNumbers));
     const std::string_view bare = line.substr(line.starts_with('"') ? 1 : 0);
     return line.find_first_not_of(" \t\f,;\"") == std::string_view::npos ||
            bare.starts_with("//") || (bare.starts_with('#') && !opensHeader);

@@ -5,6 +5,9 @@
 
 namespace primescope {
 
+/// Whether a header's cell is n, number or value.
+bool namesNumbers(std::string_view cell);
+
 /// Whether the line has nothing but spaces, separators and a comment.
 bool isBlankOrComment(std::string_view line);
 

@@ -156,7 +156,7 @@ private:
         }
         const std::string_view whole = cellText(m_line);
         const std::string_view text = withoutComment(whole);
-        if (text.size() < whole.size() && !whole.ends_with('#') && isExpression(whole)) {
+        if (text.size() < whole.size() && isExpression(whole)) {
             return badRow(
                 m_number, whole,
                 "Is this # a primorial or a comment? Write 11#, with no space, or use //.");

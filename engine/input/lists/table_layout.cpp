@@ -13,11 +13,6 @@ namespace {
 
 constexpr std::size_t mostRowsAboveData = 20;
 
-bool namesNumbers(const std::string& cell) {
-    const std::string name = cell.size() < 7 ? lowerCase(cell) : "";
-    return name == "n" || name == "number" || name == "value";
-}
-
 struct SampledRecord {
     std::size_t ahead = 0;
     TableRecord record;

@@ -138,7 +138,7 @@ int main(int argc, char** argv) {
 
     std::vector<Comparison> comparisons;
     for (const auto group : {kernelComparisons, detectionComparisons, sizeComparisons,
-                             proverComparisons, rangeComparisons}) {
+                             proverComparisons, rangeComparisons, listComparisons}) {
         std::ranges::move(group(), std::back_inserter(comparisons));
     }
     for (const Comparison& comparison : comparisons) {

@@ -43,5 +43,6 @@ std::vector<Comparison> detectionComparisons();
 std::vector<Comparison> sizeComparisons();
 std::vector<Comparison> proverComparisons();
 std::vector<Comparison> rangeComparisons();
+std::vector<Comparison> listComparisons();
 
 } // namespace primescope::test

@@ -1,3 +1,4 @@
+#include "engine/core/grid.h"
 #include "engine/core/markup_formats.h"
 #include "engine/core/table.h"
 #include "tests/support/suite.h"

@@ -39,7 +39,7 @@ private slots:
              {std::string("-7"), std::string("1 000\n003"), "2" + std::string(200'000, '0')}) {
             const Number number = readNumber(text);
             const std::vector<MethodRun> runs(
-                2, {{{"bases", "2, 3"}}, {.method = "fermat", .seed = 3}});
+                2, {{{"bases", "2, 3"}}, {.method = "miller-rabin", .seed = 3}});
             const Outcome outcome = runShell(
                 m_folder.path(),
                 qt(testCommands(number, runs)).replace(" --seed", " --format json --seed"));

@@ -106,7 +106,7 @@ private slots:
             }
             return f;
         }();
-        QVERIFY(built.degree() == 5 && blockOf<block::Verbatim>(5).text.find(
+        QVERIFY(built.degree() == 8 && blockOf<block::Verbatim>(5).text.find(
                                            "polynomial = " + toText(built)) != std::string::npos);
 
         const Chart& chart = *blockOf<ChartState>(6).chart;

@@ -53,7 +53,7 @@ private slots:
         desk.settle();
         desk.click("runMethod");
         desk.window.openPage("steps", {"1729", "miller-rabin"});
-        desk.window.openPage("construct", {"1009", "irreducible", {{"d", "7"}}});
+        desk.window.openPage("construct", {"1009", "irreducible", {{"degree", "8"}}});
         desk.goTo("experiments");
         desk.click("Liars");
         desk.settle();
@@ -126,7 +126,7 @@ private slots:
                 std::signal(SIGXFSZ, handler);
             });
             setrlimit(RLIMIT_FSIZE, &small);
-            QVERIFY(failure().contains("Cannot write " + path + ": File too large"));
+            QCOMPARE(failure(), "Cannot write " + path + ": File too large.");
         }
         {
             // Permissions do not bind root, so a test that runs as root gives up its rights for a

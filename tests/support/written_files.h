@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QFile>
+#include <QProcess>
+
+#include <stdexcept>
+
+namespace primescope::test {
+
+/// What pdftotext reads in the file, with single spaces between its words.
+inline QString pdfText(const QString& path) {
+    QProcess reader;
+    reader.start("pdftotext", {"-layout", path, "-"});
+    if (!reader.waitForFinished() || reader.exitCode() != 0) {
+        throw std::runtime_error("pdftotext cannot read " + path.toStdString());
+    }
+    return QString::fromUtf8(reader.readAllStandardOutput()).simplified();
+}
+
+inline QByteArray fileContent(const QString& path) {
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly)) {
+        throw std::runtime_error(path.toStdString() + " was not written");
+    }
+    return file.readAll();
+}
+
+} // namespace primescope::test
