@@ -182,7 +182,16 @@ Method aprclMethod() {
                               "tests on sums of roots of unity. It needs no factoring and no luck.",
                       .source = cite::lenstra() +
                                 "; H. Cohen and H. W. Lenstra, Primality testing and Jacobi sums"},
-            .run = pretested<proveByJacobiSums>,
+            .run =
+                [](const Integer& n, Fields& parameters, const Context& context) {
+                    // A number that is too large is told so before the pretest, which could take
+                    // weeks.
+                    constexpr std::int64_t briefPretestBits = 10'000;
+                    const bool isTooLarge =
+                        bitLength(n) > briefPretestBits && !jacobiPlan(bitLength(n));
+                    return isTooLarge ? proveByJacobiSums(n, parameters, context)
+                                      : pretested<proveByJacobiSums>(n, parameters, context);
+                },
             .cost =
                 [](const Integer& n, const Fields& /*parameters*/) {
                     const std::optional<JacobiPlan> plan = jacobiPlan(bitLength(n));

@@ -105,12 +105,12 @@ private slots:
         for (const QString& page : pageIds()) {
             desk.window.openPage(page);
             desk.window.jobs().stopAll(0);
-            desk.press(Qt::Key_F1);
+            desk.pressIn("navigation", Qt::Key_F1);
             const QTextBlock heading = desk.find<QTextBrowser>("manual")->textCursor().block();
             QVERIFY2(heading.blockFormat().headingLevel() > 0 &&
                          heading.text().contains(pageTitle(page)),
                      qPrintable(heading.text()));
-            desk.press(Qt::Key_Escape);
+            desk.pressIn("manual", Qt::Key_Escape);
             QVERIFY(!desk.has<ManualWindow>());
         }
     }

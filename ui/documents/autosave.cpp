@@ -1,7 +1,6 @@
 #include "ui/documents/autosave.h"
 
 #include "ui/documents/workspace_file.h"
-#include "ui/widgets/files.h"
 
 #include <QDir>
 #include <QStandardPaths>
@@ -37,17 +36,19 @@ std::shared_ptr<Autosave> Autosave::adoptOrphan() {
 }
 
 void Autosave::write(const Workspace& workspace, std::uint64_t ticket) {
-    const QByteArray content = toWorkspaceFile(workspace);
     const std::scoped_lock lock(m_mutex);
-    if (ticket != m_ticket) {
-        return;
-    }
+    const auto giveUpIfDiscarded = [&] {
+        if (ticket != m_ticket) {
+            throw Interrupted();
+        }
+    };
+    giveUpIfDiscarded();
     // If these fail, the write says why.
     autosaveFolder().mkpath(".");
     if (!m_lock.isLocked()) {
         m_lock.tryLock();
     }
-    writeFile(m_path, content);
+    saveWorkspace(m_path, workspace, giveUpIfDiscarded);
 }
 
 void Autosave::discard() {

@@ -14,20 +14,19 @@ class Autosave {
 public:
     /// With a file of its own, which is made at the first write.
     Autosave();
+    explicit Autosave(const QString& path);
     /// Takes over the latest file that a crash left; null if there is none.
     static std::shared_ptr<Autosave> adoptOrphan();
 
     const QString& path() const { return m_path; }
 
-    /// A write that was asked for before the last discard() does nothing.
+    /// A write that was asked for before the last discard() throws Interrupted.
     std::uint64_t ticket() const { return m_ticket; }
     /// Throws WriteError.
     void write(const Workspace& workspace, std::uint64_t ticket);
     void discard();
     /// Keeps a file that cannot be read from being offered again. Returns its new path.
     QString setAside();
-
-    explicit Autosave(const QString& path);
 
 private:
     QString m_path;

@@ -49,9 +49,12 @@ Markup stepMarkup(const Step& step) {
 
 ReportItem verdictItem(const Number& number, const MethodRun& run) {
     const Result& result = run.result;
+    // A named test may have been fooled, so its verdict is not headed as the answer.
+    const Markup voice =
+        result.method == "auto" ? "" : " The verdict of " + methodNamed(result.method).about.title;
     ReportItem item{
         "verdict",
-        phrase("Is $%1$ prime?", number.name),
+        phrase("Is $%1$ prime?%2", number.name, voice),
         {bannerOf(result)},
         provenanceOf(methodNamed(result.decider()).about, result, testCommands(number, {&run, 1}))};
     addNumber(item, number);

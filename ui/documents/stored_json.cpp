@@ -5,6 +5,7 @@
 #include "ui/widgets/qt_text.h"
 
 #include <QCryptographicHash>
+#include <QJsonDocument>
 
 #include <bit>
 #include <cmath>
@@ -233,6 +234,33 @@ QJsonObject storedResult(const Result& result) {
         object["error_log2"] = storedReal(*finding.errorLog2);
     }
     return object;
+}
+
+void writeJson(const QJsonValue& value, const std::function<void(QByteArrayView)>& append) {
+    const char* gap = "";
+    if (const QJsonObject object = value.toObject(); !object.isEmpty()) {
+        append("{");
+        for (auto member = object.begin(); member != object.end(); ++member) {
+            append(std::exchange(gap, ","));
+            writeJson(member.key(), append);
+            append(":");
+            writeJson(member.value(), append);
+        }
+        append("}");
+    } else if (const QJsonArray array = value.toArray();
+               !array.isEmpty() && !array.first().isDouble()) {
+        append("[");
+        for (const auto& item : array) {
+            append(std::exchange(gap, ","));
+            writeJson(item, append);
+        }
+        append("]");
+    } else {
+        // Qt writes only arrays and objects, so the value travels in an array of one.
+        append(QByteArrayView(QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact))
+                   .sliced(1)
+                   .chopped(1));
+    }
 }
 
 QString jsonChecksum(const QJsonValue& value) {

@@ -154,21 +154,18 @@ QJsonObject workspaceObject(std::string_view bytes) {
     return document.object();
 }
 
-} // namespace
-
-QByteArray sealedWorkspace(const QJsonObject& content) {
+void writeSealed(const QJsonObject& content, const PartSink& append) {
     // Qt would sort the members, and the format's name must come first for file managers.
-    const QByteArray opening =
-        QString(R"({"format": "%1", "version": %2, "sha256": "%3", "content": )")
-            .arg(workspaceFormat)
-            .arg(workspaceVersion)
-            .arg(jsonChecksum(content))
-            .toUtf8();
-    return std::move(
-        QJsonDocument(content).toJson(QJsonDocument::Compact).prepend(opening).append("}\n"));
+    append(QString(R"({"format": "%1", "version": %2, "sha256": "%3", "content": )")
+               .arg(workspaceFormat)
+               .arg(workspaceVersion)
+               .arg(jsonChecksum(content))
+               .toUtf8());
+    writeJson(content, append);
+    append("}\n");
 }
 
-QByteArray toWorkspaceFile(const Workspace& workspace) {
+QJsonObject storedWorkspace(const Workspace& workspace) {
     QJsonObject experiments;
     for (const auto& [id, state] : workspace.experiments) {
         experiments[id.c_str()] = storedExperiment(state);
@@ -186,7 +183,19 @@ QByteArray toWorkspaceFile(const Workspace& workspace) {
     if (!workspace.origin.empty()) {
         content["origin"] = storedText(workspace.origin);
     }
-    return sealedWorkspace(content);
+    return content;
+}
+
+} // namespace
+
+QByteArray sealedWorkspace(const QJsonObject& content) {
+    QByteArray bytes;
+    writeSealed(content, [&bytes](QByteArrayView part) { bytes += part; });
+    return bytes;
+}
+
+QByteArray toWorkspaceFile(const Workspace& workspace) {
+    return sealedWorkspace(storedWorkspace(workspace));
 }
 
 Workspace readWorkspace(std::string_view bytes, const Context& context) {
@@ -231,16 +240,21 @@ void restoreFindings(Workspace& workspace, const Context& context) {
     }
 }
 
-void saveWorkspace(const QString& path, const Workspace& workspace) {
-    const QByteArray content = toWorkspaceFile(workspace);
-    // A file that would not open again must not replace one that does.
-    if (static_cast<std::size_t>(content.size()) > largestWorkspaceBytes) {
-        throw WriteError(
-            "Cannot write " + path.toStdString() + ": the workspace has " +
-            formatBytes(static_cast<double>(content.size())) +
-            ", and the limit is 500 MB. Export the list or the largest run, and then replace it.");
-    }
-    writeFile(path, content);
+void saveWorkspace(const QString& path, const Workspace& workspace,
+                   const std::function<void()>& poll) {
+    writeFileInParts(path, [&](const PartSink& append) {
+        std::size_t size = 0;
+        writeSealed(storedWorkspace(workspace), [&](QByteArrayView part) {
+            poll();
+            // A file that would not open again must not replace one that does.
+            if ((size += part.size()) > largestWorkspaceBytes) {
+                throw WriteError("Cannot write " + path.toStdString() +
+                                 ": a workspace may have 500 MB. Export the list or the largest "
+                                 "run, and then replace it.");
+            }
+            append(part);
+        });
+    });
 }
 
 } // namespace primescope

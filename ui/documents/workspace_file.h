@@ -21,7 +21,9 @@ Workspace readWorkspace(std::string_view bytes, const Context& context);
 /// Works out those findings.
 void restoreFindings(Workspace& workspace, const Context& context);
 
-/// Throws WriteError, and leaves an old file whole, if it cannot.
-void saveWorkspace(const QString& path, const Workspace& workspace);
+/// Throws WriteError, and leaves an old file whole, if it cannot. `poll` is called often, and may
+/// throw to the same effect.
+void saveWorkspace(
+    const QString& path, const Workspace& workspace, const std::function<void()>& poll = [] {});
 
 } // namespace primescope

@@ -1,5 +1,6 @@
 #include "ui/jobs/job_runner.h"
 
+#include <malloc.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -82,6 +83,10 @@ void JobRunner::runOnThread(const std::shared_ptr<Job>& job, const JobRequest& r
     }
     if (hasEntered) {
         m_gate.leave();
+    }
+    // Each thread has a heap of its own, and each would keep what its largest job has used.
+    if (constexpr double briefSeconds = 0.02; job->sinceStart.seconds() > briefSeconds) {
+        malloc_trim(0);
     }
 
     post(request.ended);

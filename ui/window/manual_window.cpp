@@ -43,17 +43,17 @@ void styleManual(QTextDocument& document) {
         }
         cursor.setBlockFormat(format);
         for (const QTextLayout::FormatRange& range : block.textFormats()) {
-            QTextCharFormat look;
+            QTextCharFormat look = range.format;
             if (format.headingLevel() > 0) {
+                look.clearProperty(QTextFormat::FontSizeAdjustment);
                 look.setFont(textFont(format.headingLevel() == 1 ? 24 : 17, QFont::DemiBold));
-                look.setProperty(QTextFormat::FontSizeAdjustment, 0);
             } else if (isCode || range.format.fontFixedPitch()) {
                 look.setFont(monospaceFont(bodyPixels));
             }
             cursor.setPosition(block.position() + range.start);
             cursor.setPosition(block.position() + range.start + range.length,
                                QTextCursor::KeepAnchor);
-            cursor.mergeCharFormat(look);
+            cursor.setCharFormat(look);
         }
     }
     for (QTextFrame* frame : document.rootFrame()->childFrames()) {
@@ -65,6 +65,7 @@ void styleManual(QTextDocument& document) {
             format.setBorder(1);
             format.setCellSpacing(0);
             format.setCellPadding(5);
+            format.setTopMargin(grid);
             format.setBottomMargin(2 * grid);
             table->setFormat(format);
         }

@@ -225,6 +225,9 @@ private slots:
         desk.paste("number");
         desk.pressIn("number", Qt::Key_Return);
         QTRY_VERIFY_WITH_TIMEOUT(desk.text("reading").contains("1,000,003 digits"), 60'000);
+        // No other method starts on such a number unasked.
+        QTRY_VERIFY_WITH_TIMEOUT(
+            running("Testing") == 1 && !desk.column("methods", 1).contains("Not run yet"), 120'000);
         look();
         QCOMPARE(verdict(), "Testing…");
 
