@@ -5,6 +5,13 @@
 #include <ecm.h>
 #include <mutex>
 
+#ifdef __has_feature
+#if __has_feature(address_sanitizer)
+#define PRIMESCOPE_CHECKS_LEAKS
+#include <sanitizer/lsan_interface.h>
+#endif
+#endif
+
 namespace primescope {
 namespace {
 
@@ -48,6 +55,15 @@ int shouldStopEcm() {
     return context.isStopped() || context.secondsLeft().value_or(1) <= 0 ? 1 : 0;
 }
 
+int runCurve(Integer& divisor, Integer& n, double b1, __ecm_param_struct& parameters) {
+#ifdef PRIMESCOPE_CHECKS_LEAKS
+    // GMP-ECM 7.0.5 loses some hundred bytes on each curve. A suppression cannot name it, since the
+    // sanitizer's stack traces end inside GMP.
+    const __lsan::ScopedDisabler knownLeak;
+#endif
+    return ecm_factor(divisor.get_mpz_t(), n.get_mpz_t(), b1, &parameters);
+}
+
 } // namespace
 
 std::optional<Factor> rhoFactor(const Integer& n, std::int64_t mostSteps, const Context& context) {
@@ -73,7 +89,7 @@ std::optional<Factor> ecmFactor(const Integer& n, double b1, std::uint64_t curve
     mpz_set_ui(parameters.sigma, 6 + (Random(curve).next() >> 33U));
     Integer divisor;
     Integer number = n;
-    const int outcome = ecm_factor(divisor.get_mpz_t(), number.get_mpz_t(), b1, &parameters);
+    const int outcome = runCurve(divisor, number, b1, parameters);
     ecm_clear(&parameters);
     context.checkpoint();
     return outcome > 0 ? sharedFactor(divisor, n) : std::nullopt;

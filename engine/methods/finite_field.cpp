@@ -91,7 +91,9 @@ IntegerList fieldPolynomial(const Integer& n, std::int64_t k, const Context& con
 IntegerList elementOfOrder(Extension& ring, const Integer& n, std::int64_t k,
                            const FactoredPart& part, const Context& context) {
     constexpr int mostDraws = 200;
-    IntegerList g{1};
+    // Named, because inside a generic lambda Clang 14 takes IntegerList{1} for IntegerList(1).
+    const IntegerList one{1};
+    IntegerList g = one;
     PowerProduct missing = part.primes;
     for (int draw = 0; draw < mostDraws && !missing.empty(); ++draw) {
         const IntegerList z =
@@ -101,8 +103,7 @@ IntegerList elementOfOrder(Extension& ring, const Integer& n, std::int64_t k,
         std::erase_if(missing, [&](const auto& factor) {
             const Integer whole = power(factor.first, factor.second.get_ui());
             const IntegerList component = ring.power(y, order / whole);
-            const bool serves =
-                !z.empty() && ring.power(component, whole / factor.first) != IntegerList{1};
+            const bool serves = !z.empty() && ring.power(component, whole / factor.first) != one;
             g = serves ? ring.product(g, component) : g;
             return serves;
         });
