@@ -16,7 +16,7 @@ struct Dialect {
         std::string_view close;
     };
 
-    std::string (*escape)(std::string_view text);
+    std::string (*escape)(std::string_view text) = nullptr;
     Tags variable;
     Tags superscript;
     Tags subscript;

@@ -5,6 +5,7 @@
 #include "engine/input/limits.h"
 
 #include <charconv>
+#include <cmath>
 
 namespace primescope {
 namespace {
@@ -152,10 +153,14 @@ void checkSyntax(std::string_view text, const Context& context) {
 }
 
 Integer evaluate(std::string_view text, const Context& context) {
-    // Lists hold millions of these.
-    if (std::uint64_t word = 0;
-        isDigits(text) && std::from_chars(text.begin(), text.end(), word).ec == std::errc()) {
-        return word;
+    // Lists hold millions of plain words, and a flood of digits is refused without being parsed.
+    if (text.size() <= longestTextBytes && isDigits(text)) {
+        const std::size_t length = text.size() - std::min(text.find_first_not_of('0'), text.size());
+        requireWithinLimit((static_cast<double>(length) - 1) * std::log2(10.0), {0, text.size()});
+        if (std::uint64_t word = 0;
+            std::from_chars(text.begin(), text.end(), word).ec == std::errc()) {
+            return word;
+        }
     }
     checkSyntax(text, context);
     Evaluator evaluator(context);

@@ -278,8 +278,13 @@ void Desk::settle() {
                    return timer->isActive() && timer->isSingleShot() && timer->interval() <= 200;
                });
     };
-    require(QTest::qWaitFor([&] { return (isQuiet() && isQuiet()) || !waitsForJobs; }, 300'000),
-            "a job did not end");
+    // Twice in a row, since one job's end may start another by a queued call.
+    int quietTurns = 0;
+    const auto hasSettled = [&] {
+        quietTurns = isQuiet() ? quietTurns + 1 : 0;
+        return quietTurns >= 2 || !waitsForJobs;
+    };
+    require(QTest::qWaitFor(hasSettled, 300'000), "a job did not end");
 }
 
 QStringList takeQtWarnings() {

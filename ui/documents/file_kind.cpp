@@ -18,7 +18,7 @@ FileKind fileKindOf(const QString& path) {
                                     ? decodedText(file.read(openingBytes).toStdString())
                                     : "";
     const QString text = qt(opening);
-    const bool isJson = text.contains(QRegularExpression(R"(^\s*\{\s*")"));
+    const bool isJson = text.contains(QRegularExpression(R"(^\s*\{\s*["}])"));
     if (info.suffix() == workspaceEnding || (isJson && text.contains(workspaceFormat))) {
         return FileKind::Workspace;
     }

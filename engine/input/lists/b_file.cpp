@@ -55,7 +55,8 @@ bool looksLikeBFile(std::span<const SampleRow> rows) {
     bool hasPaddedValue = false;
     std::optional<std::int64_t> previous;
     for (const SampleRow& sampled : rows) {
-        const std::string_view text = withoutComment(sampled.text);
+        constexpr std::size_t longestJudged = 4000;
+        const std::string_view text = withoutComment(sampled.text.substr(0, longestJudged));
         const std::optional<BFileRow> row =
             text.find_first_of(",;") == std::string_view::npos ? bFileRowOf(text) : std::nullopt;
         if (row && isSignedDigits(row->value)) {

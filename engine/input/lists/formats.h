@@ -11,7 +11,7 @@ struct SampleRow {
     std::string_view text;
 };
 
-using Sample = std::vector<SampleRow>;
+using ListSample = std::vector<SampleRow>;
 using Lines = std::unique_ptr<TextLines>;
 
 /// Whether a line may hold several numbers.
@@ -42,7 +42,7 @@ struct TableLayout {
 };
 
 /// Nothing if the sample does not look like a table of two or more columns.
-std::optional<TableLayout> tableLayoutOf(TextLines& lines, const Sample& sample,
+std::optional<TableLayout> tableLayoutOf(TextLines& lines, const ListSample& sample,
                                          const std::string& column, bool isKnownTable);
 std::unique_ptr<ListReader> tableReader(Lines lines, const TableLayout& layout);
 

@@ -17,14 +17,14 @@ void skipLines(TextLines& lines, std::size_t count) {
 }
 
 /// The lines that the format is decided on: the first few hundred that are not blank or comments.
-Sample sampleOf(TextLines& lines) {
+ListSample sampleOf(TextLines& lines) {
     constexpr std::size_t mostRows = 200;
     constexpr std::size_t mostLines = 5000;
     constexpr std::size_t mostBytes = 4'000'000;
     while (lines.peek() != nullptr && isBlankOrComment(*lines.peek())) {
         lines.take();
     }
-    Sample sample;
+    ListSample sample;
     for (std::size_t ahead = 0, bytes = 0;
          sample.size() < mostRows && ahead < mostLines && (bytes < mostBytes || sample.size() < 3);
          ++ahead) {
@@ -41,7 +41,7 @@ Sample sampleOf(TextLines& lines) {
 }
 
 /// How many rows of the sample are titles above its first number or header.
-std::size_t titlesOf(const Sample& sample) {
+std::size_t titlesOf(const ListSample& sample) {
     for (std::size_t row = 0; row < std::min(sample.size(), mostTitles + 1); ++row) {
         if (isSieveHeader(sample[row].text) || !isTitle(sample[row].text)) {
             return row;
@@ -51,7 +51,7 @@ std::size_t titlesOf(const Sample& sample) {
 }
 
 /// A text of one column has no name for it but its last title.
-void requireOnlyColumn(const std::string& column, const Sample& sample, std::size_t titles) {
+void requireOnlyColumn(const std::string& column, const ListSample& sample, std::size_t titles) {
     const bool isNamed =
         titles > 0 && lowerCase(cellText(sample[titles - 1].text)) == lowerCase(trimmed(column));
     if (!column.empty() && column != "1" && !isNamed) {
@@ -91,7 +91,7 @@ std::unique_ptr<ListReader> readList(ByteSource source, const ListOptions& optio
     const std::string layout =
         options.layout.empty() ? "auto" : toText(parseArgument(layoutParameter(), options.layout));
     auto lines = std::make_unique<TextLines>(std::move(source), context);
-    const Sample sample = sampleOf(*lines);
+    const ListSample sample = sampleOf(*lines);
     if (sample.empty()) {
         throw InputError({"The list holds no numbers."});
     }

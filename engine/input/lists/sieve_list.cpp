@@ -22,7 +22,7 @@ std::string_view sieveText(std::string_view line) {
 /// "abc", "abcd", "abc2", "newpgen", or nothing.
 std::string headerKind(std::string_view text) {
     const std::string word =
-        lowerCase(text.substr(0, std::min<std::size_t>(text.find_first_of(" \t"), 5)));
+        lowerCase(text.substr(0, std::min<std::size_t>(text.substr(0, 5).find_first_of(" \t"), 5)));
     if (word == "abc" || word == "abcd" || word == "abc2") {
         return text.find('$') != std::string_view::npos ? word : "";
     }

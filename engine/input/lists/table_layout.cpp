@@ -26,7 +26,7 @@ struct SampledRecord {
 /// The sample as one separator cuts it.
 class Cutting {
 public:
-    Cutting(TextLines& lines, const Sample& sample, char separator) : m_separator(separator) {
+    Cutting(TextLines& lines, const ListSample& sample, char separator) : m_separator(separator) {
         for (std::size_t free = 0; const SampleRow& row : sample) {
             const std::string_view bare = withoutComment(row.text);
             const bool isOneNumber =
@@ -210,7 +210,7 @@ void TableLayout::requireColumn() const {
     throw InputError(std::move(problem));
 }
 
-std::optional<TableLayout> tableLayoutOf(TextLines& lines, const Sample& sample,
+std::optional<TableLayout> tableLayoutOf(TextLines& lines, const ListSample& sample,
                                          const std::string& column, bool isKnownTable) {
     const std::string wanted(trimmed(column));
     const auto rowsWith = [&](std::string_view mark) {

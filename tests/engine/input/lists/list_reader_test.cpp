@@ -81,7 +81,8 @@ private slots:
                           QStringConverter::Utf16BE, QStringConverter::Latin1}) {
                         for (const bool hasMark : {false, true}) {
                             const std::string values = read(encoded(saved, encoding, hasMark));
-                            PRIMESCOPE_CHECK(values == row.at("values"), values + " from " + saved);
+                            PRIMESCOPE_CHECK(values == row.at("values"),
+                                             joined(StringList{values, saved}, " from "));
                         }
                     }
                 }
