@@ -129,6 +129,11 @@ void TextLines::keep(std::string_view line) {
 void TextLines::refill() {
     m_context.checkpoint();
     m_buffer.erase(0, std::exchange(m_start, 0));
+    // A very long line gets its room at once: copying it as it grows would take longer than reading
+    // it.
+    if (m_buffer.size() > 16 * partBytes) {
+        m_buffer.reserve(longestTextBytes + 4 * partBytes);
+    }
     std::string part(partBytes, '\0');
     part.resize(m_source.read(part));
     m_isDrained = part.empty();
