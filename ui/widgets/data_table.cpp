@@ -94,7 +94,9 @@ void DataTable::setSource(RowSource source) {
     const int fitted =
         m_model->columnCount({}) - (horizontalHeader()->stretchLastSection() ? 1 : 0);
     for (int column = 0; column < fitted; ++column) {
-        resizeColumnToContents(column);
+        // With a style sheet, a heading asks for a little less room than it takes.
+        setColumnWidth(column, std::max(sizeHintForColumn(column),
+                                        horizontalHeader()->sectionSizeHint(column) + grid));
     }
 }
 
