@@ -5,7 +5,7 @@
 
 namespace primescope {
 
-/// Bytes kept as one Zstandard frame. A million results take a tenth of the room that way, and are
+/// Bytes kept as one Zstandard frame. A million results take far less room that way, and are
 /// ready to be saved.
 class PackedText {
 public:

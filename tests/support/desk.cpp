@@ -44,6 +44,17 @@ void hushOffscreenPlatform() {
     }
 }
 
+/// The work of a window manager. A dialog that has just closed may undo the first request.
+void makeActive(QWidget* window) {
+    const auto isActive = [window] {
+        window->activateWindow();
+        QCoreApplication::processEvents();
+        QApplication::setActiveWindow(window);
+        return window->isActiveWindow();
+    };
+    require(QTest::qWaitFor(isActive), "the window did not become active");
+}
+
 void clickItem(QAbstractItemView* view, int row) {
     const QModelIndex index = view->model()->index(row, 0);
     view->scrollTo(index);
@@ -80,8 +91,7 @@ void Desk::activate(QAbstractButton* button) {
 }
 
 void Desk::focusOn(QWidget* widget) {
-    widget->activateWindow();
-    require(QTest::qWaitForWindowActive(widget->window()), "the window did not become active");
+    makeActive(widget->window());
     if (!isKeyboardOnly) {
         widget->setFocus();
     }
@@ -122,8 +132,7 @@ void Desk::press(QKeyCombination keys) {
 
 void Desk::sendKeys(QKeyCombination keys) {
     if (QApplication::activeWindow() == nullptr || !QApplication::activeWindow()->isVisible()) {
-        window.activateWindow();
-        require(QTest::qWaitForWindowActive(&window), "the window did not become active");
+        makeActive(&window);
     }
     QWidget* target = QApplication::activePopupWidget() != nullptr
                           ? QApplication::activePopupWidget()
