@@ -1,9 +1,6 @@
 #include "app/terminal.h"
 
-#include "engine/core/text/text.h"
-
 #include <atomic>
-#include <cmath>
 #include <condition_variable>
 #include <csignal>
 #include <iostream>
@@ -84,14 +81,8 @@ void Terminal::watch(const std::stop_token& done) {
         if (!isTerminal || !m_isRunning || elapsed < 0.5 || beat % 8 != 0) {
             continue;
         }
-        const std::optional<double> left = m_progress->secondsLeft(elapsed);
-        const std::string line = left ? formatFixed(100 * m_progress->fraction(), 0) + " %, " +
-                                            formatDuration(std::ceil(*left)) + " left"
-                                      : "running for " + formatDuration(std::ceil(elapsed));
-        const std::int64_t rate = m_progress->squaringsPerSecond(elapsed);
-        const std::string pace = rate > 0 ? ", " + formatCount(rate) + " squarings a second" : "";
         // Straight to the descriptor: std::cerr would flush std::cout from this thread.
-        const std::string drawn = ("\r\033[K" + m_label).append(line).append(pace);
+        const std::string drawn = "\r\033[K" + m_label + m_progress->text(elapsed);
         m_hasDrawn = write(STDERR_FILENO, drawn.data(), drawn.size()) > 0;
     }
 }

@@ -1,10 +1,14 @@
 #include "engine/certificates/link_check.h"
 
 #include "engine/algebra/curves/point_multiples.h"
+#include "engine/algebra/integers/cofactor_powers.h"
 #include "engine/algebra/modular/modular.h"
+#include "engine/algebra/polynomials/quotient_ring.h"
 
 #include <array>
 #include <cassert>
+#include <map>
+#include <set>
 
 namespace primescope {
 namespace {
@@ -103,6 +107,40 @@ Failure witnessFailure(const MinusOneLink::Witness& witness, const Integer& n,
     return phrase("For $q = %1$, $a^{(N−1)/q} − 1$ is not coprime to $N$.", witness.q);
 }
 
+/// The witnesses that are left after one tree of powers for each base that the link names. Those
+/// that fail are among them.
+std::vector<MinusOneLink::Witness> openWitnesses(const MinusOneLink& link, const Context& context) {
+    const Integer& n = link.n;
+    std::map<Integer, IntegerList> primesByBase;
+    for (const MinusOneLink::Witness& witness : link.witnesses) {
+        primesByBase[witness.base.value_or(2)].push_back(witness.q);
+    }
+    const auto raised = [&](const Integer& x, const Integer& exponent) {
+        return powerMod(x, exponent, n, context);
+    };
+    std::set<std::pair<Integer, Integer>> sound;
+    for (const auto& entry : primesByBase) {
+        const Integer product = productOf(entry.second);
+        if (entry.second.size() == 1 || (n - 1) % product != 0) {
+            continue;
+        }
+        if (const Integer root = raised(entry.first, (n - 1) / product);
+            raised(root, product) == 1) {
+            forEachCofactorPower(root, entry.second, raised,
+                                 [&](const Integer& q, const Integer& part) {
+                                     if (gcd(part - 1, n) == 1) {
+                                         sound.emplace(entry.first, q);
+                                     }
+                                 });
+        }
+    }
+    std::vector<MinusOneLink::Witness> open = link.witnesses;
+    std::erase_if(open, [&](const MinusOneLink::Witness& witness) {
+        return sound.contains({witness.base.value_or(2), witness.q});
+    });
+    return open;
+}
+
 Failure failureOf(const MinusOneLink& link, const Context& context) {
     const Integer& n = link.n;
     if (n < 3 || link.witnesses.empty()) {
@@ -118,34 +156,24 @@ Failure failureOf(const MinusOneLink& link, const Context& context) {
             return phrase("%1 repeats a factor that is listed before it.", witness.q);
         }
     }
-    Failure failure = sizeFailure(link, (n - 1) / rest);
-    for (const MinusOneLink::Witness& witness : link.witnesses) {
-        failure = failure ? failure : witnessFailure(witness, n, context);
+    if (Failure failure = sizeFailure(link, (n - 1) / rest)) {
+        return failure;
     }
-    return failure;
-}
-
-/// V_k modulo n, by the ladder on (V_j, V_(j+1), Q^j).
-Integer lucasTerm(const PlusOneLink& link, const Integer& k, const Context& context) {
-    const Integer p = link.lucasP % link.n;
-    const Integer q = link.lucasQ % link.n;
-    Integer low = 2;
-    Integer high = p;
-    Integer norm = 1;
-    for (std::int64_t bit = bitLength(k) - 1; bit >= 0; --bit) {
-        context.throwIfInterrupted();
-        Integer middle = (low * high - p * norm) % link.n;
-        if (testBit(k, bit)) {
-            high = (high * high - 2 * norm * q) % link.n;
-            low = std::move(middle);
-            norm = norm * norm * q % link.n;
-        } else {
-            low = (low * low - 2 * norm) % link.n;
-            high = std::move(middle);
-            norm = norm * norm % link.n;
+    for (const MinusOneLink::Witness& witness : openWitnesses(link, context)) {
+        if (Failure failure = witnessFailure(witness, n, context)) {
+            return failure;
         }
     }
-    return low;
+    return std::nullopt;
+}
+
+/// V_k modulo n is the trace of x^k, modulo x² − Px + Q.
+Integer lucasTerm(const PlusOneLink& link, const Integer& k, const Context& context) {
+    const BigRing ring(link.n, context);
+    IntegerList power = QuotientRing(ring, {ring.from(link.lucasQ), ring.from(-link.lucasP), 1})
+                            .power({0, 1}, k, context);
+    power.resize(2);
+    return ring.from(2 * power[0] + link.lucasP * power[1]);
 }
 
 Failure failureOf(const PlusOneLink& link, const Context& context) {

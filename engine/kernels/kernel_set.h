@@ -131,6 +131,9 @@ struct KernelSet {
     void (*montgomeryProduct)(std::uint64_t* result, const std::uint64_t* a, const std::uint64_t* b,
                               const MontgomeryModuli& moduli) = nullptr;
 
+    /// Multiplies each lane by its factor, which has one limb. The products must fit.
+    void (*scaleLimbs)(std::uint64_t* limbs, int count, const std::uint64_t* factors) = nullptr;
+
     /// In place. The result is `length` times too large.
     void (*stepPolynomial)(double* residues, const TransformPrime& prime,
                            const PolynomialStep& step) = nullptr;

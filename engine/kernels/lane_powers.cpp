@@ -69,6 +69,23 @@ public:
         m_kernels.montgomeryProduct(at(target), at(a), at(b), m_moduli);
     }
 
+    void scale(int target, const Aligned<std::uint64_t>& factors) {
+        m_kernels.scaleLimbs(at(target), static_cast<int>(m_limbs), factors.data());
+    }
+
+    /// Takes the powers out of Montgomery's form, with the help of a spare register.
+    IntegerList plainValues(int source, int spare, std::span<const PowerTask> tasks) {
+        for (int lane = 0; lane < std::ssize(tasks); ++lane) {
+            set(spare, lane, 1);
+        }
+        multiply(source, source, spare);
+        IntegerList values;
+        for (int lane = 0; const PowerTask& task : tasks) {
+            values.emplace_back(get(source, lane++) % task.modulus);
+        }
+        return values;
+    }
+
 private:
     /// The zeros after one register are those before the next.
     std::uint64_t* at(int index) {
@@ -82,6 +99,40 @@ private:
     MontgomeryModuli m_moduli;
 };
 
+Integer baseSizeOf(const PowerTask& task) {
+    return std::min(task.base, Integer(task.modulus - task.base));
+}
+
+/// For bases that are small in size, such as 2 and −7. A square is multiplied by its base in one
+/// short pass, with no reduction. The limbs must have room for that factor twice over.
+IntegerList smallBasePowers(std::span<const PowerTask> tasks, std::int64_t exponentBits, int limbs,
+                            const KernelSet& kernels, const Context& context) {
+    LaneRegisters registers(tasks, limbs, 2, kernels);
+    std::vector<std::uint64_t> sizes;
+    for (int lane = 0; const PowerTask& task : tasks) {
+        registers.set(0, lane++, powerOfTwo(std::int64_t{limbs} * kernels.limbBits) % task.modulus);
+        sizes.push_back(baseSizeOf(task).get_ui());
+    }
+    Aligned<std::uint64_t> factors(kernels.lanes);
+    for (std::int64_t bit = exponentBits - 1; bit >= 0; --bit) {
+        registers.multiply(0, 0, 0);
+        for (std::size_t lane = 0; lane < tasks.size(); ++lane) {
+            factors[lane] = bitsAt(tasks[lane].exponent, bit, 1) != 0 ? sizes[lane] : 1;
+        }
+        registers.scale(0, factors);
+        if (bit % 128 == 127) {
+            context.advance(exponentBits - bit, exponentBits);
+        }
+    }
+    IntegerList powers = registers.plainValues(0, 1, tasks);
+    for (std::size_t lane = 0; lane < tasks.size(); ++lane) {
+        if (tasks[lane].base != sizes[lane] && isOdd(tasks[lane].exponent)) {
+            powers[lane] = mod(-powers[lane], tasks[lane].modulus);
+        }
+    }
+    return powers;
+}
+
 } // namespace
 
 std::int64_t largestLaneBits(const KernelSet& kernels) {
@@ -93,16 +144,24 @@ IntegerList lanePowers(std::span<const PowerTask> tasks, const KernelSet& kernel
                        const Context& context) {
     std::int64_t bits = 0;
     std::int64_t exponentBits = 1;
+    std::int64_t baseBits = 0;
     for (const PowerTask& task : tasks) {
         bits = std::max(bits, bitLength(task.modulus));
         exponentBits = std::max(exponentBits, bitLength(task.exponent));
+        baseBits = std::max(baseBits, bitLength(baseSizeOf(task)));
+    }
+    const int limbs = limbsFor(bits, kernels);
+    // The windows below cost a quarter more than the squarings alone, and so do an eighth more
+    // limbs.
+    if (const int roomy = limbsFor(bits + 2 * baseBits, kernels);
+        baseBits < kernels.limbBits && roomy <= kernels.mostLimbs && 12 * roomy <= 13 * limbs) {
+        return smallBasePowers(tasks, exponentBits, roomy, kernels, context);
     }
     // Fixed windows, so that lanes with different exponents multiply at the same moments. Register
     // i holds the i-th power of the base.
     const int width = exponentBits > 600 ? 5 : exponentBits > 150 ? 4 : 3;
     const int result = 1 << width;
     const int factor = result + 1;
-    const int limbs = limbsFor(bits, kernels);
     const int count = static_cast<int>(tasks.size());
     LaneRegisters registers(tasks, limbs, factor + 1, kernels);
     for (int lane = 0; const PowerTask& task : tasks) {
@@ -136,15 +195,7 @@ IntegerList lanePowers(std::span<const PowerTask> tasks, const KernelSet& kernel
         }
     }
 
-    for (int lane = 0; lane < count; ++lane) {
-        registers.set(factor, lane, 1);
-    }
-    registers.multiply(result, result, factor);
-    IntegerList powers;
-    for (int lane = 0; lane < count; ++lane) {
-        powers.emplace_back(registers.get(result, lane) % tasks[lane].modulus);
-    }
-    return powers;
+    return registers.plainValues(result, factor, tasks);
 }
 
 double lanePowersSeconds(std::int64_t bits, const KernelSet& kernels) {

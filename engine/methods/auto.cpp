@@ -4,8 +4,10 @@
 
 #include "engine/algebra/integers/word_functions.h"
 #include "engine/algebra/modular/modular.h"
+#include "engine/algebra/modular/word_modulus.h"
 #include "engine/algebra/screening/cheap_factors.h"
 #include "engine/algebra/screening/findings.h"
+#include "engine/algebra/screening/probable_primes.h"
 #include "engine/algebra/screening/special_form.h"
 #include "engine/algebra/screening/strong_round.h"
 #include "engine/core/text/text.h"
@@ -67,20 +69,42 @@ std::optional<Finding> bySpecialForm(const Integer& n, Fields& parameters, const
     return delegateTo({&methodNamed("lucas-lehmer")}, n, parameters, context);
 }
 
-/// Where n − 1 or n + 1 factors at once, the proof costs little more than the Lucas half of
-/// Baillie–PSW, and takes its place. Base 2 still goes first, as it is the cheapest way to end on a
-/// composite. Nothing if this does not apply, or does not decide.
+struct EasySide {
+    std::string_view method;
+    Finding (*prove)(const Integer& n, Fields& parameters, const Context& context);
+    Arguments arguments;
+};
+
+std::optional<EasySide> easySideOf(const Integer& n) {
+    const auto isEnough = [&n](const Integer& part) { return power(part, 3) > n; };
+    const Integer below = partAtAGlance(n, -1);
+    if (isEnough(below)) {
+        return EasySide{"pocklington", proveByPocklington};
+    }
+    const Integer above = partAtAGlance(n, 1);
+    if (isEnough(above)) {
+        return EasySide{"morrison", proveByMorrison};
+    }
+    if (isEnough(below * above)) {
+        return EasySide{"finite-field", proveInFiniteField, {{"degree", "2"}}};
+    }
+    return std::nullopt;
+}
+
+/// Where n − 1, n + 1 or the two together factor at once, the proof takes the place of the Lucas
+/// half of Baillie–PSW. Base 2 still goes first, as it is the cheapest way to end on a composite.
+/// Nothing if this does not apply, or does not decide.
 std::optional<Finding> byEasySide(const Integer& n, Fields& parameters, const Context& context) {
     constexpr std::int64_t leastBits = 2000;
     if (bitLength(n) < leastBits || context.isTracing()) {
         return std::nullopt;
     }
-    const bool isBelow = factorsAtOnce(n, -1);
-    if (!isBelow && !factorsAtOnce(n, 1)) {
+    const std::optional<EasySide> side = easySideOf(n);
+    if (!side) {
         return std::nullopt;
     }
-    const Method& prover = methodNamed(isBelow ? "pocklington" : "morrison");
-    Fields own = resolveArguments(prover.about, {});
+    const Method& prover = methodNamed(side->method);
+    Fields own = resolveArguments(prover.about, side->arguments);
     if (prover.cost(n, own).seconds > context.secondsLeft().value_or(defaultProofSeconds)) {
         return std::nullopt;
     }
@@ -90,10 +114,8 @@ std::optional<Finding> byEasySide(const Integer& n, Fields& parameters, const Co
         finding.decidedBy = "bpsw";
         return finding;
     }
-    Finding proof = guarded(n, context, [&] {
-        return (isBelow ? proveByPocklington : proveByMorrison)(n, own,
-                                                                context.part(screeningShare, 1));
-    });
+    Finding proof =
+        guarded(n, context, [&] { return side->prove(n, own, context.part(screeningShare, 1)); });
     if (!isProof(proof.verdict)) {
         return std::nullopt;
     }
@@ -169,6 +191,30 @@ Screening screenAuto(const IntegerList& numbers, const Context& context) {
     return findings;
 }
 
+/// A word's result names its small factor, or its failure to base 2, or the Q of its Lucas test.
+int likenessOfWord(const Integer& n, const Context& context) {
+    constexpr int failsFermat = 1;
+    constexpr int primeOffset = 1 << 20;
+    if (!n.fits_ulong_p() || n <= sieveLimit(n) * sieveLimit(n)) {
+        return 0;
+    }
+    if (const std::optional<Factor> factor = smallFactor(n, sieveLimit(n), context)) {
+        return static_cast<int>(factor->divisor.get_si());
+    }
+    if (specialForm(n)) {
+        return 0;
+    }
+    const WordModulus modulus(n.get_ui());
+    if (modulus.power(modulus.plus(modulus.one(), modulus.one()), n.get_ui() - 1) !=
+        modulus.one()) {
+        return failsFermat;
+    }
+    const BpswOutcome outcome = bpswTest(n, context);
+    return outcome.round.hasPassed() && outcome.lucas
+               ? primeOffset + static_cast<int>(outcome.lucas->q.get_si())
+               : 0;
+}
+
 } // namespace
 
 std::optional<ProofForecast> cheapestProof(const Integer& n) {
@@ -201,7 +247,8 @@ Method autoMethod() {
                 const Method& main = methodNamed(mersenneExponent(n) ? "lucas-lehmer" : "bpsw");
                 return main.cost(n, resolveArguments(main.about, {}));
             },
-        .screen = screenAuto};
+        .screen = screenAuto,
+        .likenessOf = likenessOfWord};
 }
 
 } // namespace primescope

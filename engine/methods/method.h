@@ -61,6 +61,10 @@ struct Method {
     /// above 2^64.
     Screening (*screen)(const IntegerList& numbers, const Context& context) = nullptr;
 
+    /// For lists of millions: a quick way to sort numbers by their result. All with the same
+    /// likeness get the same finding and parameters from `run`. It is 0 if that is not known.
+    int (*likenessOf)(const Integer& n, const Context& context) = nullptr;
+
     /// With n ≡ 5 (mod 8), n − 1 has the fewest factors 2 that n ≡ 1 (mod 4) allows.
     std::vector<PrimeFamily> timingPrimes = {primesModuloEight(5)};
 };

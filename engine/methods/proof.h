@@ -24,9 +24,8 @@ Finding withCertificate(Finding finding, Certificate certificate);
 /// "Stopped" or "The time ran out", to open the reason of a run that was interrupted.
 std::string interruptionOf(const Context& context);
 
-/// Whether a glance at the small primes shows that they make up a third of n + addend, for the
-/// addend −1 or 1.
-bool factorsAtOnce(const Integer& n, int addend);
+/// The part of n + addend that is made of the first few primes, for the addend −1 or 1.
+Integer partAtAGlance(const Integer& n, int addend);
 
 // Each takes any odd n ≥ 3, and runs no pretest. `parameters` are those of its method.
 Finding proveByPocklington(const Integer& n, Fields& parameters, const Context& context);

@@ -26,7 +26,7 @@ ListBatch ListBatch::splitOff(std::size_t count) {
     return rest;
 }
 
-std::optional<ListBatch> ListQueue::take() {
+std::optional<ListBatch> ListQueue::take(std::vector<ListRow> spent) {
     std::unique_lock lock(m_mutex);
     while (true) {
         m_context.throwIfInterrupted();
@@ -40,7 +40,7 @@ std::optional<ListBatch> ListQueue::take() {
         }
         if (!hasRoom || m_isDrained || m_isReading) {
             m_changed.wait_for(lock, std::chrono::milliseconds(20));
-        } else if (ListBatch batch = read(lock); !batch.rows.empty()) {
+        } else if (ListBatch batch = read(lock, std::exchange(spent, {})); !batch.rows.empty()) {
             ++m_busy;
             return batch;
         }
@@ -48,18 +48,22 @@ std::optional<ListBatch> ListQueue::take() {
 }
 
 // Without the lock, since a pipe may make it wait.
-ListBatch ListQueue::read(std::unique_lock<std::mutex>& lock) {
+ListBatch ListQueue::read(std::unique_lock<std::mutex>& lock, std::vector<ListRow> spent) {
     m_isReading = true;
     lock.unlock();
-    ListBatch batch{.first = m_readCount, .fromFraction = m_reader.fraction()};
-    batch.rows.reserve(batchEntries);
+    ListBatch batch{
+        .first = m_readCount, .rows = std::move(spent), .fromFraction = m_reader.fraction()};
+    batch.rows.resize(batchEntries);
+    std::size_t count = 0;
     bool isDrained = false;
     try {
-        for (std::size_t bytes = 0;
-             !isDrained && batch.rows.size() < batchEntries && bytes < batchTextBytes;) {
+        for (std::size_t bytes = 0; !isDrained && count < batchEntries && bytes < batchTextBytes;) {
             if (std::optional<ListEntry> entry = m_reader.next()) {
                 bytes += entry->text.size();
-                batch.rows.emplace_back().entry = std::move(*entry);
+                ListRow& row = batch.rows[count++];
+                row.entry = std::move(*entry);
+                row.result.method.clear();
+                row.likeness = 0;
             } else {
                 isDrained = true;
             }
@@ -68,6 +72,7 @@ ListBatch ListQueue::read(std::unique_lock<std::mutex>& lock) {
         m_readingFailure = std::current_exception();
         isDrained = true;
     }
+    batch.rows.resize(count);
     batch.toFraction = m_reader.fraction();
     m_readCount += std::ssize(batch.rows);
     lock.lock();

@@ -25,7 +25,8 @@ public:
     ListQueue(ListReader& reader, const Context& context) : m_reader(reader), m_context(context) {}
 
     /// Nothing when all work is done. Each batch must be followed by finish(), or by Stop.
-    std::optional<ListBatch> take();
+    /// It uses the memory of `spent` rows again: an open row may hold parts of an old result.
+    std::optional<ListBatch> take(std::vector<ListRow> spent);
     /// For a part of a batch that was taken.
     void giveBack(ListBatch batch);
     void finish(const ListBatch& batch, std::function<void()> handOver);
@@ -43,7 +44,7 @@ private:
         std::function<void()> handOver;
     };
 
-    ListBatch read(std::unique_lock<std::mutex>& lock);
+    ListBatch read(std::unique_lock<std::mutex>& lock, std::vector<ListRow> spent);
 
     ListReader& m_reader;
     const Context& m_context;

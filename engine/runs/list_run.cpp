@@ -8,6 +8,8 @@
 #include "engine/input/expressions/number.h"
 #include "engine/runs/list_queue.h"
 
+#include <unordered_map>
+
 namespace primescope {
 namespace {
 
@@ -22,15 +24,18 @@ public:
         : m_queue(queue), m_request(request), m_context(context), m_sink(sink) {}
 
     void run() {
-        while (std::optional<ListBatch> batch = m_queue.take()) {
+        std::vector<ListRow> spent;
+        while (std::optional<ListBatch> batch = m_queue.take(std::exchange(spent, {}))) {
             if (batch->readCount == 0) {
                 workOut(*batch);
+                copyLikeResults(*batch);
                 screen(*batch);
             }
             test(*batch);
             if (!batch->rows.empty()) {
                 m_queue.finish(*batch, m_sink(batch->rows));
             }
+            spent = std::move(batch->rows);
         }
     }
 
@@ -60,12 +65,43 @@ private:
                 m_context.throwIfInterrupted();
                 row.entry.error = notReadInTime;
             }
+            if (row.isBad()) {
+                row = {std::move(row.entry)};
+            }
             bits += bitLength(row.n);
             if (!isDigits(row.entry.text) && stopwatch.seconds() > batchSeconds) {
                 break;
             }
         }
         keepOnly(batch, batch.readCount);
+    }
+
+    /// The method itself runs only on the first number of each likeness.
+    void copyLikeResults(ListBatch& batch) {
+        const Method& method = *m_request.method;
+        if (method.likenessOf == nullptr || m_request.secondsEach) {
+            return;
+        }
+        const Stopwatch stopwatch;
+        int count = 0;
+        for (ListRow& row : batch.rows) {
+            row.likeness = isOpen(row) ? method.likenessOf(row.n, m_context) : 0;
+            count += row.likeness != 0 ? 1 : 0;
+        }
+        const double share = stopwatch.seconds() / std::max(count, 1);
+        for (ListRow& row : batch.rows) {
+            if (row.likeness == 0) {
+                continue;
+            }
+            const auto [entry, isNew] = m_likeResults.try_emplace(row.likeness);
+            if (isNew) {
+                entry->second = runMethod(method, row.n, m_request.parameters, m_context);
+                // What Stop has cut short is no result.
+                m_context.throwIfInterrupted();
+            }
+            row.result = entry->second;
+            row.result.seconds = share;
+        }
     }
 
     void screen(ListBatch& batch) const {
@@ -133,6 +169,7 @@ private:
     const ListRequest& m_request;
     const Context& m_context;
     const ListSink& m_sink;
+    std::unordered_map<int, Result> m_likeResults;
 };
 
 } // namespace

@@ -11,6 +11,9 @@ struct ListRow {
     Integer n;
     Result result; ///< What the method gives for this number alone.
 
+    /// Rows that share one other than 0 have the same result, but for its seconds.
+    int likeness = 0;
+
     bool isBad() const { return !entry.error.empty(); }
 };
 

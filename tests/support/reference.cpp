@@ -32,6 +32,12 @@ bool isPrimeByGmp(const Integer& n) {
     return n >= 2 && mpz_probab_prime_p(n.get_mpz_t(), 30) != 0;
 }
 
+Integer powerByGmp(const Integer& base, const Integer& exponent, const Integer& n) {
+    Integer result;
+    mpz_powm(result.get_mpz_t(), base.get_mpz_t(), exponent.get_mpz_t(), n.get_mpz_t());
+    return result;
+}
+
 Integer primeByGmp(gmp_randclass& random, int bits) {
     Integer n = (Integer(1) << (bits - 1)) + random.get_z_bits(bits - 2);
     mpz_nextprime(n.get_mpz_t(), n.get_mpz_t());

@@ -15,6 +15,8 @@ std::vector<ReferenceRow> referenceRows(const std::string& file);
 /// GMP's own answer.
 bool isPrimeByGmp(const Integer& n);
 
+Integer powerByGmp(const Integer& base, const Integer& exponent, const Integer& n);
+
 /// A prime of exactly this many bits, from GMP's generator and GMP's search.
 Integer primeByGmp(gmp_randclass& random, int bits);
 

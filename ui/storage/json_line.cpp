@@ -11,74 +11,81 @@
 namespace primescope {
 namespace {
 
-enum ByteTrait : std::uint8_t { NeedsEscape = 1, IsPastAscii = 2 };
-
-constexpr auto byteTraits = [] {
-    std::array<std::uint8_t, 256> traits{};
-    for (std::size_t c = 0; c < traits.size(); ++c) {
-        traits.at(c) = c < 0x20 || c == '"' || c == '\\' ? NeedsEscape
-                       : c >= 0x80                       ? IsPastAscii
-                                                         : 0;
+/// Whether the text is ASCII that needs no escape. It looks at eight bytes at a time: subtracting
+/// sets the top bit of a byte that was less than what is subtracted.
+bool isPlainAscii(std::string_view text) {
+    constexpr std::uint64_t ones = 0x0101'0101'0101'0101;
+    const auto marksOf = [](std::uint64_t bytes) {
+        return bytes | (bytes - ' ' * ones) | ((bytes ^ '"' * ones) - ones) |
+               ((bytes ^ '\\' * ones) - ones);
+    };
+    std::uint64_t marks = 0;
+    for (std::uint64_t bytes = 0; text.size() >= sizeof bytes; text.remove_prefix(sizeof bytes)) {
+        std::memcpy(&bytes, text.data(), sizeof bytes);
+        marks |= marksOf(bytes);
     }
-    return traits;
-}();
-
-void appendJsonString(std::string& json, std::string_view text) {
-    unsigned traits = 0;
+    std::uint64_t last = 'a' * ones;
     for (const unsigned char c : text) {
-        traits |= byteTraits[c];
+        last = last << 8U | c;
     }
-    if (traits == 0 || (traits == IsPastAscii && isUtf8(text))) {
-        json += '"';
-        json += text;
-        json += '"';
-        return;
-    }
-    json += compactJson(qt(text)).toStdString();
+    return ((marks | marksOf(last)) & 0x80 * ones) == 0;
 }
 
-void appendJsonInteger(std::string& json, const Integer& n) {
-    json += '"';
-    appendDecimal(json, n);
-    json += '"';
+bool needsEscape(unsigned char c) {
+    return c < ' ' || c == '"' || c == '\\';
 }
 
 template <class Items, class Append>
-void appendJsonArray(std::string& json, const Items& items, const Append& append) {
-    json += '[';
-    for (const char* gap = ""; const auto& item : items) {
-        append(json.append(std::exchange(gap, ",")), item);
+void appendJsonArray(TextBuffer& json, const Items& items, const Append& append) {
+    json << '[';
+    for (std::string_view gap; const auto& item : items) {
+        append(json << std::exchange(gap, ","), item);
     }
-    json += ']';
-}
-
-void appendJsonValue(std::string& json, const Value& value) {
-    const auto appendList = [](std::string& text, std::span<const Integer> list) {
-        appendJsonArray(text, list, appendJsonInteger);
-    };
-    std::visit(Overloaded{
-                   [&](std::monostate) { json += "null"; },
-                   [&](bool flag) { json += flag ? "true" : "false"; },
-                   [&](std::int64_t count) { json += std::to_string(count); },
-                   [&](double x) { std::isfinite(x) ? appendReal(json, x) : void(json += "null"); },
-                   [&](const Integer& n) { appendJsonInteger(json, n); },
-                   [&](const std::string& text) { appendJsonString(json, text); },
-                   [&](const IntegerList& list) { appendList(json, list); },
-                   [&](const Polynomial& f) { appendList(json, f.coefficients); },
-                   [&](const StringList& list) { appendJsonArray(json, list, appendJsonString); },
-                   [&](const Matrix& a) {
-                       std::vector<std::span<const Integer>> rows;
-                       for (std::int64_t row = 0; row < a.dimension; ++row) {
-                           rows.push_back(
-                               std::span(a.entries).subspan(row * a.dimension, a.dimension));
-                       }
-                       appendJsonArray(json, rows, appendList);
-                   },
-               },
-               value);
+    json << ']';
 }
 
 } // namespace
+
+void JsonLine::appendString(TextBuffer& json, std::string_view text) {
+    if (isPlainAscii(text) || (std::ranges::none_of(text, needsEscape) && isUtf8(text))) {
+        json << '"' << text << '"';
+    } else {
+        json << compactJson(qt(text)).toStdString();
+    }
+}
+
+void JsonLine::appendInteger(TextBuffer& json, const Integer& n) {
+    json << '"';
+    (n.fits_ulong_p() ? json.addNumber(n.get_ui()) : json << n.get_str()) << '"';
+}
+
+void JsonLine::appendValue(TextBuffer& json, const Value& value) {
+    const auto appendList = [](TextBuffer& text, std::span<const Integer> list) {
+        appendJsonArray(text, list, appendInteger);
+    };
+    std::visit(
+        Overloaded{
+            [&](std::monostate) { json << "null"; },
+            [&](bool flag) { json << (flag ? "true" : "false"); },
+            [&](std::int64_t count) { json.addNumber(count); },
+            [&](double x) {
+                std::isfinite(x) ? json.addNumber(x, std::chars_format::general) : json << "null";
+            },
+            [&](const Integer& n) { appendInteger(json, n); },
+            [&](const std::string& text) { appendString(json, text); },
+            [&](const IntegerList& list) { appendList(json, list); },
+            [&](const Polynomial& f) { appendList(json, f.coefficients); },
+            [&](const StringList& list) { appendJsonArray(json, list, appendString); },
+            [&](const Matrix& a) {
+                std::vector<std::span<const Integer>> rows;
+                for (std::int64_t row = 0; row < a.dimension; ++row) {
+                    rows.push_back(std::span(a.entries).subspan(row * a.dimension, a.dimension));
+                }
+                appendJsonArray(json, rows, appendList);
+            },
+        },
+        value);
+}
 
 JsonLine::JsonLine(const Fields& fields) {
     for (const auto& [name, value] : fields) {
@@ -87,12 +94,12 @@ JsonLine::JsonLine(const Fields& fields) {
 }
 
 JsonLine& JsonLine::add(std::string_view name, const Value& value) {
-    appendJsonValue(beginMember(name), value);
+    appendValue(beginMember(name), value);
     return *this;
 }
 
 JsonLine& JsonLine::add(std::string_view name, const QJsonObject& object) {
-    beginMember(name) += compactJson(object).toStdString();
+    beginMember(name) << compactJson(object).toStdString();
     return *this;
 }
 
@@ -103,36 +110,20 @@ JsonLine& JsonLine::add(std::string_view name, const JsonLine& object) {
 
 JsonLine& JsonLine::add(std::string_view name, const std::vector<JsonLine>& objects) {
     appendJsonArray(beginMember(name), objects,
-                    [](std::string& json, const JsonLine& object) { object.appendTo(json); });
+                    [](TextBuffer& json, const JsonLine& object) { object.appendTo(json); });
     return *this;
-}
-
-JsonLine& JsonLine::addText(std::string_view name, std::string_view text) {
-    appendJsonString(beginKnownMember(name), text);
-    return *this;
-}
-
-JsonLine& JsonLine::addInteger(std::string_view name, const Integer& n) {
-    appendJsonInteger(beginKnownMember(name), n);
-    return *this;
-}
-
-std::string& JsonLine::beginKnownMember(std::string_view name) {
-    return m_members.append(m_members.empty() ? "\"" : ",\"").append(name).append("\":");
 }
 
 std::string JsonLine::text() const {
-    std::string json;
-    appendTo(json);
-    return json;
+    return std::string("{").append(m_members.view()).append("}");
 }
 
-std::string& JsonLine::beginMember(std::string_view name) {
+TextBuffer& JsonLine::beginMember(std::string_view name) {
     if (!m_members.empty()) {
-        m_members += ',';
+        m_members << ',';
     }
-    appendJsonString(m_members, name);
-    return m_members += ':';
+    appendString(m_members, name);
+    return m_members << ':';
 }
 
 } // namespace primescope

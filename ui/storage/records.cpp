@@ -43,15 +43,14 @@ void forEachField(const Finding& finding, const auto& putText, const auto& putIn
 } // namespace
 
 void addFinding(JsonLine& line, const Finding& finding) {
-    forEachField(finding, std::bind_front(&JsonLine::addText, &line),
-                 std::bind_front(&JsonLine::addInteger, &line),
-                 [&](std::string_view name, const Value& value) { line.add(name, value); });
+    forEachField(
+        finding, [&](std::string_view name, std::string_view text) { line.addText(name, text); },
+        [&](std::string_view name, const Integer& n) { line.addInteger(name, n); },
+        [&](std::string_view name, const Value& value) { line.add(name, value); });
 }
 
-void addRun(JsonLine& line, const Result& run) {
-    line.add("parameters", JsonLine(run.parameters))
-        .addText("seed", std::to_string(run.seed))
-        .add("seconds", run.seconds);
+void addSettings(JsonLine& line, const Result& run) {
+    line.add("parameters", JsonLine(run.parameters)).addText("seed", std::to_string(run.seed));
 }
 
 Fields constructionFields(const ConstructionResult& result) {
@@ -74,7 +73,8 @@ Fields constructionFields(const ConstructionResult& result) {
 
 JsonLine toJson(const ConstructionResult& result) {
     JsonLine line(constructionFields(result));
-    addRun(line, result.run);
+    addSettings(line, result.run);
+    line.add("seconds", result.run.seconds);
     return line;
 }
 

@@ -12,8 +12,8 @@ namespace primescope {
 
 /// The verdict, its evidence and its reason.
 void addFinding(JsonLine& line, const Finding& finding);
-/// The parameters, the seed and the seconds.
-void addRun(JsonLine& line, const Result& run);
+/// The parameters and the seed.
+void addSettings(JsonLine& line, const Result& run);
 
 /// The fields that come before its parameters, in the order of the output.
 Fields constructionFields(const ConstructionResult& result);

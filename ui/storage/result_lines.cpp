@@ -5,21 +5,49 @@
 #include "ui/storage/records.h"
 
 #include <array>
+#include <unordered_map>
 
 namespace primescope {
 namespace {
 
-void addJsonRow(JsonLine& line, const ListRow& row) {
+/// The members of a result that do not depend on the number or the time.
+void addOutcome(JsonLine& line, const Result& result) {
+    line.addText("method", result.method);
+    addFinding(line, result.finding);
+    addSettings(line, result);
+}
+
+/// What rows have in common is written once, and then copied.
+struct SharedMembers {
+    std::unordered_map<int, JsonLine> outcomes; ///< By likeness.
+    double seconds = -1;
+    JsonLine time;
+};
+
+void addJsonRow(JsonLine& line, const ListRow& row, SharedMembers& shared) {
     line.addText("input", row.entry.text);
     if (!row.isBad()) {
-        line.addInteger("n", row.n)
-            .add("digits", digitCount(row.n))
-            .addText("method", row.result.method);
-        addFinding(line, row.result.finding);
-        addRun(line, row.result);
+        const std::int64_t digits = digitCount(row.n);
+        const bool isAsTyped = std::ssize(row.entry.text) == digits && isDigits(row.entry.text);
+        (isAsTyped ? line.addText("n", row.entry.text) : line.addInteger("n", row.n))
+            .addCount("digits", digits);
+        if (row.likeness == 0) {
+            addOutcome(line, row.result);
+        } else {
+            const auto [entry, isNew] = shared.outcomes.try_emplace(row.likeness);
+            if (isNew) {
+                addOutcome(entry->second, row.result);
+            }
+            line.addMembersOf(entry->second);
+        }
+        if (std::exchange(shared.seconds, row.result.seconds) != row.result.seconds) {
+            shared.time.clear();
+            shared.time.add("seconds", shared.seconds);
+        }
+        line.addMembersOf(shared.time);
     }
     if (row.entry.line != 0) {
-        line.add("line", row.entry.line);
+        line.addCount("line", row.entry.line);
     }
     if (row.isBad()) {
         line.addText("error", row.entry.error);
@@ -112,12 +140,13 @@ std::string resultLines(std::span<const ListRow> rows, LineFormat format) {
     std::string text;
     text.reserve(rows.size() * usualLineBytes);
     JsonLine line;
+    SharedMembers shared;
     for (const ListRow& row : rows) {
         if (format == LineFormat::Csv) {
             appendCsvRow(text, row);
         } else {
             line.clear();
-            addJsonRow(line, row);
+            addJsonRow(line, row, shared);
             line.appendTo(text);
         }
         text += '\n';

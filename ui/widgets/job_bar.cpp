@@ -1,6 +1,5 @@
 #include "ui/widgets/job_bar.h"
 
-#include "engine/core/text/text.h"
 #include "ui/storage/qt_text.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/theme.h"
@@ -11,7 +10,6 @@
 #include <QPushButton>
 
 #include <algorithm>
-#include <cmath>
 
 namespace primescope {
 namespace {
@@ -66,17 +64,7 @@ QString progressText(const Job& job) {
     if (job.progress.isWaiting()) {
         return JobBar::tr("Waiting: timings run alone");
     }
-    const double elapsed = job.sinceStart.seconds();
-    const std::optional<double> left = job.progress.secondsLeft(elapsed);
-    if (!left) {
-        return JobBar::tr("Running for %1").arg(qt(formatDuration(std::ceil(elapsed))));
-    }
-    const std::int64_t rate = job.progress.squaringsPerSecond(elapsed);
-    return JobBar::tr("%1 %, %2 left")
-               .arg(static_cast<int>(100 * job.progress.fraction()))
-               .arg(qt(formatDuration(std::max(std::ceil(*left), 1.0)))) +
-           (rate > 0 ? JobBar::tr(", %1 squarings a second").arg(qt(formatCount(rate)))
-                     : QString());
+    return qt(job.progress.text(job.sinceStart.seconds()));
 }
 
 JobBar::JobBar(JobRunner& runner, QWidget* parent)

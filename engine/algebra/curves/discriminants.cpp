@@ -61,8 +61,10 @@ std::vector<int> primeDiscriminants(int d, const std::vector<int>& leastFactor) 
 /// The work that one usable curve order costs, roughly. The degree sets the chance of an order and
 /// the cost of a root; a large prime needs a square root that few others share; and the class
 /// polynomial grows with the class number and with √|D|.
-double effortOf(const Discriminant& d) {
-    return d.degree() * (1 + std::min(std::abs(d.primes.back()) / 40.0, 16.0)) +
+double effortOf(const Discriminant& d, int tableBits) {
+    // The large tables serve large numbers, where a root costs the square of the degree.
+    const double rootWeight = tableBits >= 18 ? 0.2 * d.degree() : 0;
+    return d.degree() * (1 + rootWeight + std::min(std::abs(d.primes.back()) / 40.0, 16.0)) +
            d.classNumber * std::sqrt(-d.value) / 4000;
 }
 
@@ -76,7 +78,7 @@ std::vector<Discriminant> computedTable(int bits, const Context& context) {
     for (int d = 3; d <= limit; d += d % 4 == 3 ? 1 : 3) {
         Discriminant entry{-d, classNumbers[d], primeDiscriminants(d, leastFactor)};
         if (!entry.primes.empty() && entry.degree() <= largestDegree) {
-            order.emplace_back(effortOf(entry), found.size());
+            order.emplace_back(effortOf(entry, bits), found.size());
             found.push_back(std::move(entry));
         }
         if (d % 4096 == 0) {

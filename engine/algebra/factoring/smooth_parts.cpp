@@ -68,7 +68,7 @@ SmoothParts::SmoothParts(int largestBits, const Context& context) {
 
 IntegerList SmoothParts::of(const IntegerList& numbers, int bits, const Context& context) const {
     // Threads take a tree each. Beyond this many leaves a larger tree saves little.
-    constexpr std::int64_t mostLeaves = 64;
+    constexpr std::int64_t mostLeaves = 160;
     const auto count = std::ssize(numbers);
     const std::int64_t threads = context.threads();
     const std::int64_t trees =

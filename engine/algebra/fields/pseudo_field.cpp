@@ -1,6 +1,5 @@
 #include "engine/algebra/fields/pseudo_field.h"
 
-#include "engine/algebra/modular/checked_power.h"
 #include "engine/algebra/modular/dead_ends.h"
 #include "engine/core/run/step_names.h"
 
@@ -49,18 +48,6 @@ PseudoField::Element PseudoField::multiply(Element a, const Element& b) {
 }
 
 PseudoField::Element PseudoField::power(const Element& a, const Integer& exponent) {
-    if (a.size() == 1) {
-        return from(powerMod(a.front(), exponent, m_n, m_context));
-    }
-    if (m_f.size() == 3 && m_f[1] == 0 && a.size() == 2 && exponent > 0) {
-        const Integer radicand = -centred(m_f[0], m_n);
-        const ModulusPlan plan = planForSquarings(m_n, 4 * bitLength(exponent), m_context.kernel());
-        if (abs(radicand) <= largestRadicand && plan.method != ModulusPlan::Method::Division) {
-            const auto [x, y] = checkedPower({a[0], a[1]}, static_cast<int>(radicand.get_si()),
-                                             exponent, m_n, plan, m_context);
-            return Polynomials<BigRing>::trimmed({x, y});
-        }
-    }
     return m_quotient.power(a, exponent, m_context);
 }
 

@@ -20,16 +20,16 @@ struct QuadraticInteger {
     bool operator==(const QuadraticInteger&) const = default;
 };
 
-/// The size that D may have. A base whose x is no larger, and whose y is 1, costs nothing to
-/// multiply by.
+/// A D of at most this size halves the cost. A base whose x is no larger, and whose y is 1, costs
+/// nothing to multiply by then.
 inline constexpr int largestRadicand = 1000;
 
 /// The least such D in size with the Jacobi symbol −1, for an odd n.
 std::optional<int> smallNonSquare(const Integer& n);
 
 /// A power in the ring of x + y·√D modulo n. The parts of the result are from 0 to n − 1.
-QuadraticInteger checkedPower(const QuadraticInteger& base, int radicand, const Integer& exponent,
-                              const Integer& n, const ModulusPlan& plan, const Context& context,
-                              const ModulusMaker& make = makeModulus);
+QuadraticInteger checkedPower(const QuadraticInteger& base, const Integer& radicand,
+                              const Integer& exponent, const Integer& n, const ModulusPlan& plan,
+                              const Context& context, const ModulusMaker& make = makeModulus);
 
 } // namespace primescope

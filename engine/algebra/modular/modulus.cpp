@@ -1,5 +1,6 @@
 #include "engine/algebra/modular/modulus.h"
 
+#include "engine/algebra/modular/reduction.h"
 #include "engine/core/run/machine.h"
 #include "engine/kernels/helper_thread.h"
 #include "engine/kernels/selector.h"
@@ -12,11 +13,10 @@ namespace {
 /// A residue is any integer of its class that is not much larger than n.
 class ExactModulus final : public Modulus {
 public:
-    ExactModulus(Integer n, std::optional<BinaryForm> form)
-        : m_n(std::move(n)), m_form(form), m_bits(bitLength(m_n)) {}
+    explicit ExactModulus(const Integer& n) : m_reduction(n) {}
 
     Residue residueOf(const Integer& a) override { return {a}; }
-    Integer valueOf(const Residue& x) override { return mod(x.integer, m_n); }
+    Integer valueOf(const Residue& x) override { return m_reduction.reduced(x.integer); }
 
     void square(Residue& x, int factor) override {
         m_product = x.integer * x.integer;
@@ -42,31 +42,13 @@ public:
     }
 
 private:
-    // With high = q·k + r, the number high·2ⁿ + low is r·2ⁿ + low − c·q modulo k·2ⁿ + c.
     void reduceInto(Residue& x) {
-        if (!m_form) {
-            mpz_tdiv_r(x.integer.get_mpz_t(), m_product.get_mpz_t(), m_n.get_mpz_t());
-            return;
-        }
-        while (bitLength(m_product) > m_bits + 1) {
-            mpz_fdiv_q_2exp(m_high.get_mpz_t(), m_product.get_mpz_t(), m_form->n);
-            mpz_fdiv_r_2exp(m_product.get_mpz_t(), m_product.get_mpz_t(), m_form->n);
-            if (m_form->k > 1) {
-                m_rest = mpz_fdiv_q_ui(m_high.get_mpz_t(), m_high.get_mpz_t(), m_form->k);
-                m_product += (m_rest <<= m_form->n);
-            }
-            (m_form->c < 0 ? mpz_addmul_ui : mpz_submul_ui)(
-                m_product.get_mpz_t(), m_high.get_mpz_t(), std::abs(m_form->c));
-        }
+        m_reduction.shrink(m_product);
         x.integer.swap(m_product);
     }
 
-    Integer m_n;
-    std::optional<BinaryForm> m_form;
-    std::int64_t m_bits;
+    Reduction m_reduction;
     Integer m_product;
-    Integer m_high;
-    Integer m_rest;
 };
 
 /// A modulus on transforms. A long one takes a second thread, if the run has one.
@@ -204,8 +186,7 @@ void Modulus::squareAndAdd(Residue& x, int addend) {
 std::unique_ptr<Modulus> makeModulus(const Integer& n, const ModulusPlan& plan,
                                      const Context& context) {
     if (plan.isExact()) {
-        return std::make_unique<ExactModulus>(
-            n, plan.method == ModulusPlan::Method::Folding ? binaryFormOf(n) : std::nullopt);
+        return std::make_unique<ExactModulus>(n);
     }
     const WordKernels& kernels = kernelsFor(context.kernel())->words;
     const bool isWeighted = plan.method == ModulusPlan::Method::Weighted;
@@ -216,7 +197,7 @@ std::unique_ptr<Modulus> makeModulus(const Integer& n, const ModulusPlan& plan,
     Integer inverse;
     if (mpz_invert(inverse.get_mpz_t(), n.get_mpz_t(),
                    Integer(powerOfTwo(plan.form.n) - 1).get_mpz_t()) == 0) {
-        return std::make_unique<ExactModulus>(n, std::nullopt);
+        return std::make_unique<ExactModulus>(n);
     }
     return std::make_unique<MontgomeryModulus>(n, inverse, plan, kernels, context);
 }

@@ -61,8 +61,8 @@ public:
     virtual void square(Residue& x, int factor) = 0;
     virtual void prepare(Multiplier& multiplier, const Residue& y) = 0;
     virtual void multiply(Residue& x, const Multiplier& y) = 0;
-    /// α·x + β·y, with coefficients of at most `largestCoefficient`. Such a sum may be part of one
-    /// more with coefficients below 2^11, and must then go into a product.
+    /// α·x + β·y, with coefficients of at most `largestCoefficient`. Such a sum may be part of
+    /// further ones, which make it up to 2^11 times as large. It must then go into a product.
     virtual void combine(Residue& result, std::int64_t alpha, const Residue& x, std::int64_t beta,
                          const Residue& y) = 0;
     /// x becomes x² + addend, for a small addend.

@@ -1,5 +1,7 @@
 #include "engine/algebra/modular/ring.h"
 
+#include "engine/algebra/modular/modulus.h"
+
 #include <cassert>
 #include <utility>
 
@@ -51,7 +53,7 @@ void BigRing::accumulate(Integer& sum, const Integer& a, const Integer& b) const
 
 Integer BigRing::reduce(const Integer& sum) const {
     poll();
-    return mod(sum, m_n);
+    return bitLength(m_n) < leastPlannedBits ? mod(sum, m_n) : m_reduction.reduced(sum);
 }
 
 OrFactor<Integer> BigRing::inverse(const Integer& a) const {

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "engine/algebra/modular/modular.h"
+#include "engine/algebra/modular/reduction.h"
 
 #include <cassert>
 #include <cstdint>
@@ -54,7 +55,8 @@ public:
     using Element = Integer;
     using Sum = Integer;
 
-    BigRing(const Integer& n, const Context& context) : m_n(n), m_context(context), m_pacer(n) {}
+    BigRing(const Integer& n, const Context& context)
+        : m_n(n), m_reduction(n), m_context(context), m_pacer(n) {}
 
     const Integer& modulus() const { return m_n; }
     const Context& context() const { return m_context; }
@@ -78,6 +80,7 @@ private:
     void poll() const;
 
     const Integer& m_n;
+    Reduction m_reduction;
     const Context& m_context;
     mutable Pacer m_pacer;
 };

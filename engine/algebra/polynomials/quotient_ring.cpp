@@ -1,11 +1,46 @@
 #include "engine/algebra/polynomials/quotient_ring.h"
 
+#include "engine/algebra/modular/checked_power.h"
 #include "engine/algebra/polynomials/ntl_power.h"
 
 #include <algorithm>
 #include <cassert>
 
 namespace primescope {
+namespace {
+
+/// For f = x² + bx + c and an odd n. With h = b/2, x + h is a square root of D = h² − c. If b is
+/// odd, 2x + b is taken instead, so that small coefficients give a small D.
+IntegerList quadraticPower(const IntegerList& f, IntegerList base, const Integer& exponent,
+                           const Integer& n, const ModulusPlan& plan, const Context& context) {
+    const Integer b = centred(f[1], n);
+    const int scale = isOdd(b) ? 2 : 1;
+    const Integer shift = b * scale / 2;
+    base.resize(2);
+    const Integer y = scale == 1 ? base[1] : Integer(base[1] * ((n + 1) / 2) % n);
+    const QuadraticInteger power =
+        checkedPower({centred(base[0] - y * shift, n), y},
+                     centred(shift * shift - scale * scale * f[0], n), exponent, n, plan, context);
+    return {mod(power.x + power.y * shift, n), power.y * scale % n};
+}
+
+/// The powers that a faster arithmetic takes over: those of constants, and those of degree 2 modulo
+/// a large n.
+std::optional<IntegerList> powerByModulus(const IntegerList& f, const IntegerList& base,
+                                          const Integer& exponent, const Integer& n,
+                                          const Context& context) {
+    if (base.size() == 1) {
+        return IntegerList(1, powerMod(base.front(), exponent, n, context));
+    }
+    if (f.size() != 3 || base.empty() || exponent == 0 || !isOdd(n) ||
+        bitLength(n) < leastPlannedBits) {
+        return std::nullopt;
+    }
+    return quadraticPower(f, base, exponent, n,
+                          planForSquarings(n, 3 * bitLength(exponent), context.kernel()), context);
+}
+
+} // namespace
 
 template <class Ring>
 QuotientRing<Ring>::QuotientRing(const Ring& ring, const Poly& f)
@@ -25,6 +60,12 @@ template <class Ring>
 auto QuotientRing<Ring>::power(const Poly& base, const Integer& exponent, const Context& context,
                                const Observer& observe) -> Poly {
     assert(base.size() < m_f.size() && exponent >= 0);
+    if constexpr (std::is_same_v<Ring, BigRing>) {
+        if (auto power = observe ? std::nullopt
+                                 : powerByModulus(m_f, base, exponent, m_ring.modulus(), context)) {
+            return Polynomials<Ring>::trimmed(std::move(*power));
+        }
+    }
     if (!observe && suitsNtl(m_ring.modulus(), std::ssize(m_tail))) {
         return reduced(m_ring,
                        ntlPower(m_ring.modulus(), lifted(m_f), lifted(base), exponent, context));

@@ -2,11 +2,11 @@
 
 #include "engine/algebra/modular/checked_power.h"
 #include "engine/algebra/modular/modular.h"
+#include "engine/algebra/modular/word_modulus.h"
 #include "engine/algebra/screening/cheap_factors.h"
 #include "engine/core/run/step_names.h"
 
 #include <cassert>
-#include <flint/ulong_extras.h>
 
 namespace primescope {
 namespace {
@@ -57,66 +57,54 @@ private:
     Integer m_qPower;
 };
 
-/// The same for n < 2^64, where calls into GMP would take ten times as long as the arithmetic.
+/// The same for n < 2^64.
 class WordLucasTerms {
 public:
     WordLucasTerms(const Integer& n, const LucasParameters& parameters)
-        : m_n(n.get_ui()), m_inverse(n_preinvert_limb(m_n)), m_p(mod(parameters.p, n).get_ui()),
-          m_q(mod(parameters.q, n).get_ui()),
-          m_discriminant(mod(parameters.discriminant(), n).get_ui()), m_v(m_p), m_qPower(m_q) {}
+        : m_n(n.get_ui()), m_p(m_n.residueOf(parameters.p)), m_q(m_n.residueOf(parameters.q)),
+          m_discriminant(m_n.residueOf(parameters.discriminant())), m_u(m_n.one()), m_v(m_p),
+          m_qPower(m_q) {}
 
-    Integer u() const { return m_u; }
-    Integer v() const { return m_v; }
+    Integer u() const { return m_n.valueOf(m_u); }
+    Integer v() const { return m_n.valueOf(m_v); }
 
     void doubleIndex() {
-        m_u = times(m_u, m_v);
-        m_v = n_submod(times(m_v, m_v), n_addmod(m_qPower, m_qPower, m_n), m_n);
-        m_qPower = times(m_qPower, m_qPower);
+        m_u = m_n.times(m_u, m_v);
+        m_v = m_n.minus(m_n.times(m_v, m_v), m_n.plus(m_qPower, m_qPower));
+        m_qPower = m_n.times(m_qPower, m_qPower);
     }
 
     void incrementIndex() {
-        const std::uint64_t u = halfSum(times(m_p, m_u), m_v);
-        m_v = halfSum(times(m_discriminant, m_u), times(m_p, m_v));
+        const Residue u = m_n.half(m_n.plus(m_n.times(m_p, m_u), m_v));
+        m_v = m_n.half(m_n.plus(m_n.times(m_discriminant, m_u), m_n.times(m_p, m_v)));
         m_u = u;
-        m_qPower = times(m_qPower, m_q);
+        m_qPower = m_n.times(m_qPower, m_q);
     }
 
 private:
-    std::uint64_t times(std::uint64_t a, std::uint64_t b) const {
-        return n_mulmod2_preinv(a, b, m_n, m_inverse);
-    }
+    using Residue = WordModulus::Residue;
 
-    std::uint64_t halfSum(std::uint64_t a, std::uint64_t b) const {
-        const std::uint64_t sum = n_addmod(a, b, m_n);
-        return sum / 2 + (sum % 2) * (m_n / 2 + 1);
-    }
-
-    std::uint64_t m_n;
-    std::uint64_t m_inverse;
-    std::uint64_t m_p;
-    std::uint64_t m_q;
-    std::uint64_t m_discriminant;
-    std::uint64_t m_u = 1;
-    std::uint64_t m_v;
-    std::uint64_t m_qPower;
+    WordModulus m_n;
+    Residue m_p;
+    Residue m_q;
+    Residue m_discriminant;
+    Residue m_u;
+    Residue m_v;
+    Residue m_qPower;
 };
 
 /// The same as a power of P + √Δ, which is 2^(k−1)·(V_k + U_k·√Δ). So its terms are too large by a
 /// unit, and only tell whether they are 0. But they can be reached by a checked transform.
 class ScaledLucasTerms {
 public:
-    static bool serves(const Integer& n, const LucasParameters& parameters,
-                       const Context& context) {
-        return !context.isTracing() && abs(parameters.p) <= largestRadicand &&
-               abs(parameters.discriminant()) <= largestRadicand &&
+    static bool serves(const Integer& n, const Context& context) {
+        return !context.isTracing() &&
                ModulusPlan::of(n, context.kernel()).method != ModulusPlan::Method::Division;
     }
 
     ScaledLucasTerms(const Integer& n, const LucasParameters& parameters)
-        : m_n(n),
-          m_discriminant(static_cast<int>(parameters.discriminant().get_si())), m_power{
-                                                                                    parameters.p,
-                                                                                    1} {}
+        : m_n(n), m_discriminant(centred(parameters.discriminant(), n)),
+          m_power({centred(parameters.p, n), 1}) {}
 
     const Integer& u() const { return m_power.y; }
     const Integer& v() const { return m_power.x; }
@@ -147,7 +135,7 @@ private:
     }
 
     const Integer& m_n;
-    int m_discriminant;
+    Integer m_discriminant;
     QuadraticInteger m_power;
 };
 
@@ -298,10 +286,9 @@ Round lucasRound(const Integer& n, const LucasParameters& parameters, LucasStren
         return strength == LucasStrength::Strong ? strongLucasRound(n, m, terms, context)
                                                  : plainLucasRound(n, m, terms, context);
     };
-    return n.fits_ulong_p() ? round(WordLucasTerms(n, parameters))
-           : ScaledLucasTerms::serves(n, parameters, context)
-               ? round(ScaledLucasTerms(n, parameters))
-               : round(LargeLucasTerms(n, parameters));
+    return n.fits_ulong_p()                       ? round(WordLucasTerms(n, parameters))
+           : ScaledLucasTerms::serves(n, context) ? round(ScaledLucasTerms(n, parameters))
+                                                  : round(LargeLucasTerms(n, parameters));
 }
 
 } // namespace primescope

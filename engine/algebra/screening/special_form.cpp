@@ -24,6 +24,13 @@ std::optional<SpecialForm> specialForm(const Integer& n) {
     if (n < 3 || !isOdd(n)) {
         return std::nullopt;
     }
+    // The lower half of the bits is 0…01 or 1…1. For nearly all numbers the lowest word rules that
+    // out.
+    const std::uint64_t low = n.get_ui();
+    if (const int run = std::max(std::countr_zero(low - 1), std::countr_one(low));
+        run < 64 && 2 * run + 1 < bitLength(n)) {
+        return std::nullopt;
+    }
     const OddPart above = oddPart(n + 1);
     const OddPart below = oddPart(n - 1);
     if (above.t == 1) {

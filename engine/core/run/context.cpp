@@ -29,6 +29,12 @@ std::optional<double> Context::secondsLeft() const {
     return left;
 }
 
+void Context::resumeAt(double fraction) const {
+    if (m_options.progress != nullptr) {
+        m_options.progress->skipTo(m_progressStart + m_progressSpan * fraction);
+    }
+}
+
 void Context::alone(const std::function<void()>& work) const {
     if (m_options.gate == nullptr) {
         work();
@@ -108,6 +114,12 @@ Context Context::withThreads(int threads) const {
 Context Context::withWorkSink(const WorkSink* sink) const {
     Context narrowed = *this;
     narrowed.m_workSink = sink;
+    return narrowed;
+}
+
+Context Context::withSavedState(const SavedState* state) const {
+    Context narrowed = *this;
+    narrowed.m_savedState = state;
     return narrowed;
 }
 

@@ -14,6 +14,7 @@
 namespace primescope {
 
 class Gate;
+class SavedState;
 struct CountedWork;
 struct Finding;
 
@@ -77,6 +78,9 @@ public:
         throwIfInterrupted();
     }
 
+    /// Reports the share that an earlier run has done. It says nothing about the pace.
+    void resumeAt(double fraction) const;
+
     void advance(std::int64_t done, std::int64_t total) const {
         advance(static_cast<double>(done) / static_cast<double>(total));
     }
@@ -121,6 +125,9 @@ public:
     /// Null unless someone counts the work.
     const WorkSink* workSink() const { return m_workSink; }
 
+    /// The saved state that the work at hand is a part of. Null if the run keeps none.
+    const SavedState* savedState() const { return isTracing() ? nullptr : m_savedState; }
+
     /// As it was asked for; kernels/selector.h says which one runs.
     Kernel kernel() const { return m_options.kernel; }
 
@@ -138,6 +145,7 @@ public:
     Context withSeed(std::uint64_t seed) const;
     Context withInterim(const FindingSink* sink) const;
     Context withWorkSink(const WorkSink* sink) const;
+    Context withSavedState(const SavedState* state) const;
     Context withThreads(int threads) const;
     Context withKernel(Kernel kernel) const;
     /// The earlier of the present deadline and `seconds` from now.
@@ -159,6 +167,7 @@ private:
 
     RunOptions m_options;
     const WorkSink* m_workSink = nullptr;
+    const SavedState* m_savedState = nullptr;
     std::optional<Clock::time_point> m_deadline;
     std::optional<Allowance> m_allowance;
     double m_progressStart = 0;

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <atomic>
-#include <cmath>
 #include <cstdint>
 #include <optional>
+#include <string>
 
 namespace primescope {
 
@@ -19,11 +19,11 @@ public:
         }
     }
 
+    /// The same for work that an earlier run did, and that so has taken no time.
+    void skipTo(double fraction);
+
     /// Modulo a large n; 0 if the run counts none. A square in a quadratic ring counts as one.
-    std::int64_t squaringsPerSecond(double elapsedSeconds) const {
-        return std::llround(static_cast<double>(m_squarings.load(std::memory_order_relaxed)) /
-                            elapsedSeconds);
-    }
+    std::int64_t squaringsPerSecond(double elapsedSeconds) const;
     void addSquarings(std::int64_t count) {
         m_squarings.fetch_add(count, std::memory_order_relaxed);
     }
@@ -33,16 +33,14 @@ public:
     void setWaiting(bool isWaiting) { m_isWaiting = isWaiting; }
 
     /// The seconds left if the run keeps its pace; nothing until there is a pace.
-    std::optional<double> secondsLeft(double elapsedSeconds) const {
-        const double done = fraction();
-        if (done <= 0) {
-            return std::nullopt;
-        }
-        return elapsedSeconds * (1 - done) / done;
-    }
+    std::optional<double> secondsLeft(double elapsedSeconds) const;
+
+    /// "42 %, 3 min left, 5,200 squarings a second", or "Running for 2 s".
+    std::string text(double elapsedSeconds) const;
 
 private:
     std::atomic<double> m_fraction = 0;
+    std::atomic<double> m_skipped = 0;
     std::atomic<std::int64_t> m_squarings = 0;
     std::atomic<bool> m_isWaiting = false;
 };

@@ -112,9 +112,17 @@ std::pair<std::string_view, std::string_view> MarkupPiece::halves() const {
 MarkupPiece takePiece(std::string_view& markup) {
     assert(!markup.empty());
     std::size_t at = 0;
-    for (; at < markup.size() && markup[at] != '$'; ++at) {
-        if (const char c = markup[at]; c != '^' && c != '_' && c != '\\') {
+    static constexpr auto isSpecial = [] {
+        std::array<bool, 256> special{};
+        special['$'] = special['^'] = special['_'] = special['\\'] = true;
+        return special;
+    }();
+    for (; at < markup.size(); ++at) {
+        if (!isSpecial[static_cast<unsigned char>(markup[at])]) {
             continue;
+        }
+        if (markup[at] == '$') {
+            break;
         }
         if (const auto command = commandAt(markup.substr(at))) {
             if (at > 0) {
@@ -213,15 +221,16 @@ std::string plainText(std::string_view markup) {
 Markup substitute(std::string_view pattern, std::span<const Markup> arguments) {
     Markup text;
     text.reserve(pattern.size() + 24 * arguments.size());
-    for (std::size_t i = 0; i < pattern.size(); ++i) {
-        const int next = i + 1 < pattern.size() ? pattern[i + 1] - '1' : -1;
-        if (pattern[i] == '%' && next >= 0 && next < std::ssize(arguments)) {
-            text += arguments[next];
-            ++i;
-        } else {
-            text += pattern[i];
+    std::size_t copied = 0;
+    for (std::size_t sign = pattern.find('%'); sign < pattern.size() - 1 && !pattern.empty();
+         sign = pattern.find('%', sign + 1)) {
+        if (const int index = pattern[sign + 1] - '1';
+            index >= 0 && index < std::ssize(arguments)) {
+            text.append(pattern.substr(copied, sign - copied)).append(arguments[index]);
+            copied = sign + 2;
         }
     }
+    text.append(pattern.substr(copied));
     return text;
 }
 

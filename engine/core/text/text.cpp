@@ -5,6 +5,7 @@
 #include <bit>
 #include <charconv>
 #include <cmath>
+#include <cstring>
 
 namespace primescope {
 namespace {
@@ -96,7 +97,18 @@ bool isUtf8(std::string_view bytes) {
 }
 
 bool isDigits(std::string_view text) {
-    return !text.empty() && std::ranges::all_of(text, [](char c) { return c >= '0' && c <= '9'; });
+    const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
+    std::string_view rest = text;
+    // Eight at a time, for lists: a digit is 0x3?, and still is after adding 6.
+    constexpr std::uint64_t ones = 0x0101'0101'0101'0101;
+    for (std::uint64_t bytes = 0; rest.size() >= sizeof bytes; rest.remove_prefix(sizeof bytes)) {
+        std::memcpy(&bytes, rest.data(), sizeof bytes);
+        if ((bytes & 0xF0 * ones) != 0x30 * ones ||
+            ((bytes + 6 * ones) & 0xF0 * ones) != 0x30 * ones) {
+            return false;
+        }
+    }
+    return !text.empty() && std::ranges::all_of(rest, isDigit);
 }
 
 void appendReal(std::string& text, double x) {

@@ -7,17 +7,18 @@
 
 namespace primescope {
 
-std::int64_t bitLength(const Integer& n) {
-    return n == 0 ? 0 : static_cast<std::int64_t>(mpz_sizeinbase(n.get_mpz_t(), 2));
-}
-
 std::int64_t digitCount(const Integer& n) {
     if (n.fits_ulong_p()) {
-        std::int64_t digits = 1;
-        for (std::uint64_t bound = 10; digits < 20 && n.get_ui() >= bound; bound *= 10) {
-            ++digits;
-        }
-        return digits;
+        static constexpr auto tens = [] {
+            std::array<std::uint64_t, 20> powers{1};
+            for (std::size_t i = 1; i < powers.size(); ++i) {
+                powers.at(i) = 10 * powers.at(i - 1);
+            }
+            return powers;
+        }();
+        // 1233/4096 is just below log 2, so this is the count or one less.
+        const std::int64_t lower = bitLength(n) * 1233 / 4096;
+        return lower + (n == 0 || n.get_ui() >= tens.at(lower) ? 1 : 0);
     }
     // GMP's answer is exact or one too large.
     const auto upper = static_cast<std::int64_t>(mpz_sizeinbase(n.get_mpz_t(), 10));

@@ -3,6 +3,7 @@
 
 #include <gmpxx.h>
 
+#include <bit>
 #include <cassert>
 #include <cstdint>
 #include <string>
@@ -14,7 +15,12 @@ using Integer = mpz_class;
 using IntegerList = std::vector<Integer>;
 
 /// The number of bits of |n|; 0 for n = 0.
-std::int64_t bitLength(const Integer& n);
+inline std::int64_t bitLength(const Integer& n) {
+    const auto limbs = static_cast<std::int64_t>(mpz_size(n.get_mpz_t()));
+    return limbs == 0
+               ? 0
+               : GMP_NUMB_BITS * limbs - std::countl_zero(mpz_getlimbn(n.get_mpz_t(), limbs - 1));
+}
 
 /// The exact number of decimal digits of |n|.
 std::int64_t digitCount(const Integer& n);

@@ -11,8 +11,9 @@ namespace primescope::lanes {
 
 template <class L>
 KernelSet kernelSet() {
-    return {L::count,          L::limbBits,       L::mostLimbs,       montgomeryProduct<L>,
-            stepPolynomial<L>, reduceResidues<L>, runMatrixRounds<L>, avx2WordKernels()};
+    return {L::count,         L::limbBits,       L::mostLimbs,      montgomeryProduct<L>,
+            scaleLimbs<L>,    stepPolynomial<L>, reduceResidues<L>, runMatrixRounds<L>,
+            avx2WordKernels()};
 }
 
 } // namespace primescope::lanes

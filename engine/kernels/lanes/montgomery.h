@@ -104,4 +104,20 @@ void montgomeryProduct(std::uint64_t* result, const std::uint64_t* a, const std:
     }
 }
 
+template <class L>
+void scaleLimbs(std::uint64_t* limbs, int count, const std::uint64_t* factors) {
+    using Words = typename L::Words;
+    const Words factor = *static_cast<const Words*>(static_cast<const void*>(factors));
+    auto* x = static_cast<Words*>(static_cast<void*>(limbs));
+    Words carry{};
+    for (int i = 0; i < count; ++i) {
+        Words low{};
+        Words high{};
+        L::accumulate(low, high, x[i], factor);
+        low += carry;
+        x[i] = low & ((std::uint64_t{1} << L::limbBits) - 1);
+        carry = (low >> L::limbBits) + high;
+    }
+}
+
 } // namespace primescope::lanes

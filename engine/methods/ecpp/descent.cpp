@@ -19,7 +19,8 @@ namespace {
 int smoothBits(const Integer& n) {
     // A small order must keep a prime factor above √n.
     const auto bits = static_cast<double>(bitLength(n));
-    return static_cast<int>(std::min({2.6 * std::log2(bits) - 5, bits / 4, 26.0}));
+    return static_cast<int>(
+        std::min({2.6 * std::log2(bits) - 5, 1.6 * std::log2(bits) + 5, bits / 4, 26.0}));
 }
 
 /// By Mertens' theorem, what is left is prime with the chance e^γ·lg B/lg n.

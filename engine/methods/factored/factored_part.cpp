@@ -19,6 +19,9 @@ namespace {
 
 constexpr int defaultSearchDigits = 25;
 
+/// From this size on, a proof from n ± 1 takes no more primes than it must.
+constexpr std::int64_t costlyBits = 3000;
+
 int searchDigits(const Fields& parameters, bool hasTimeLimit) {
     const auto* given = parameters.find<std::int64_t>("search-digits");
     return given != nullptr ? static_cast<int>(*given)
@@ -38,7 +41,7 @@ IntegerList primesAtAGlance(const Integer& whole, const Integer& n) {
 /// later. A large prime is taken only while F ≤ n^(1/3), and never one above n. Small ones go on to
 /// √n, whose finish is the easier to follow, unless n ± 1 is so large that their cost counts.
 FactoredPart selection(const std::set<Integer>& found, const Integer& whole, const Integer& n) {
-    constexpr std::int64_t costlyBits = 3000;
+
     const int smallRoot = bitLength(n) >= costlyBits && whole <= n + 1 ? 3 : 2;
     struct Power {
         Integer q;
@@ -200,7 +203,13 @@ FactoredPart factoredPart(const Integer& n, Whole which, Fields& parameters, con
     const IntegerList pieces =
         which.addend > 0 ? IntegerList{whole} : cyclotomicPieces(n, which.degree, quiet);
     std::set<Integer> small(foundPrimes.begin(), foundPrimes.end());
-    for (const Integer& piece : foundPrimes.empty() ? pieces : IntegerList()) {
+    if (small.empty() && which.degree <= 2 && bitLength(n) >= costlyBits) {
+        if (const IntegerList first = primesAtAGlance(whole, n);
+            power(partOf(whole, first), 3) > n) {
+            small.insert(first.begin(), first.end());
+        }
+    }
+    for (const Integer& piece : small.empty() ? pieces : IntegerList()) {
         for (const std::uint64_t p : smallPrimeDivisors(piece, factoredPartTrialLimit, quiet)) {
             small.insert(p);
         }
@@ -234,9 +243,9 @@ FactoredPart factoredPart(const Integer& n, Whole which, Fields& parameters, con
     return part;
 }
 
-bool factorsAtOnce(const Integer& n, int addend) {
+Integer partAtAGlance(const Integer& n, int addend) {
     const Integer whole = n + addend;
-    return power(partOf(whole, primesAtAGlance(whole, n)), 3) > n;
+    return partOf(whole, primesAtAGlance(whole, n));
 }
 
 double factoredPartSeconds(const Integer& n, Whole which, const Fields& parameters) {

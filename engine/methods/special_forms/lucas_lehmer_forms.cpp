@@ -18,11 +18,11 @@ public:
     void square() override {
         mpz_mul(m_square.get_mpz_t(), m_s.get_mpz_t(), m_s.get_mpz_t());
         m_square -= 2;
-        m_ring.reduce(m_square);
+        m_ring.shrink(m_square);
         m_s.swap(m_square);
     }
-    Integer term() const override { return m_s; }
-    bool finish() override { return m_s == 0; }
+    Integer term() const override { return m_ring.reduced(m_s); }
+    bool finish() override { return term() == 0; }
     Markup condition() const override { return "ω^{2^{p−1}} ≡ −1"; }
     Markup opening() const override {
         return "The sequence starts at 4, which is $ω + 1/ω$ for $ω = 2 + √3$.";
@@ -146,18 +146,6 @@ public:
 };
 
 } // namespace
-
-void MersenneRing::reduce(Integer& a) const {
-    // Floor division leaves a non-negative low part, so this settles negative numbers too.
-    while (a < 0 || bitLength(a) > m_p) {
-        mpz_fdiv_q_2exp(m_high.get_mpz_t(), a.get_mpz_t(), m_p);
-        mpz_fdiv_r_2exp(a.get_mpz_t(), a.get_mpz_t(), m_p);
-        a += m_high;
-    }
-    if (a == m_n) {
-        a = 0;
-    }
-}
 
 std::unique_ptr<LucasLehmerForm> makeLucasLehmerForm(std::string_view form,
                                                      const MersenneRing& ring) {

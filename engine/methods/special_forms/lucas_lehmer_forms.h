@@ -2,6 +2,7 @@
 // and the trace of that object after i squarings is the term s_i of 4, 14, 194, … modulo n.
 #pragma once
 
+#include "engine/algebra/modular/reduction.h"
 #include "engine/core/run/context.h"
 
 #include <memory>
@@ -9,24 +10,11 @@
 namespace primescope {
 
 /// Arithmetic modulo n = 2^p − 1. Since 2^p ≡ 1, the high bits of a number fold onto its low bits.
-class MersenneRing {
+class MersenneRing : public Reduction {
 public:
-    explicit MersenneRing(std::int64_t p) : m_p(p), m_n(powerOfTwo(p) - 1) {}
+    explicit MersenneRing(std::int64_t p) : Reduction(powerOfTwo(p) - 1, BinaryForm{1, p, -1}) {}
 
-    std::int64_t exponent() const { return m_p; }
-    const Integer& modulus() const { return m_n; }
-
-    /// Reduces any integer to [0, n).
-    void reduce(Integer& a) const;
-    Integer reduced(Integer a) const {
-        reduce(a);
-        return a;
-    }
-
-private:
-    std::int64_t m_p;
-    Integer m_n;
-    mutable Integer m_high;
+    std::int64_t exponent() const { return bitLength(modulus()); }
 };
 
 class LucasLehmerForm {

@@ -1,7 +1,6 @@
 #include "engine/methods/special_forms/two_adic_check.h"
 
 #include "engine/algebra/fields/nonresidues.h"
-#include "engine/algebra/modular/checked_power.h"
 #include "engine/algebra/polynomials/quotient_ring.h"
 #include "engine/algebra/screening/findings.h"
 #include "engine/core/run/step_names.h"
@@ -26,14 +25,6 @@ Integer eulerPower(const Integer& n, const Integer& a, const Context& context) {
 }
 
 bool passesConjugation(const Integer& n, const Integer& a, const Context& context) {
-    // Multiplied by 1 + √(1 − a), which is a unit, the two sides are the (n + 1)-th power and a.
-    if (!context.isTracing() && abs(1 - a) <= largestRadicand) {
-        if (const ModulusPlan plan = planForSquarings(n, 3 * bitLength(n), context.kernel());
-            plan.method != ModulusPlan::Method::Division) {
-            return checkedPower({1, 1}, static_cast<int>(1 - a.get_si()), n + 1, n, plan,
-                                context) == QuadraticInteger{mod(a, n), 0};
-        }
-    }
     // x stands for √(1 − a).
     const BigRing ring(n, context);
     const IntegerList image =

@@ -20,10 +20,7 @@ class KernelsTest : public QObject {
     gmp_randclass m_random{gmp_randinit_default};
 
     static Integer gmpPower(const PowerTask& task) {
-        Integer power;
-        mpz_powm(power.get_mpz_t(), task.base.get_mpz_t(), task.exponent.get_mpz_t(),
-                 task.modulus.get_mpz_t());
-        return power;
+        return powerByGmp(task.base, task.exponent, task.modulus);
     }
 
     /// Random binomials to a power, with the schoolbook's result as the expectation. One lane's is
@@ -97,6 +94,30 @@ private slots:
                     }
                     for (PowerTask& task : tasks) {
                         task.exponent = tasks.front().exponent;
+                    }
+                }
+            }
+        }
+    }
+
+    // A modulus of all ones, times the largest base, fills the room that the limbs leave.
+    void powersOfSmallBasesAtEveryLimbBoundary() {
+        const int blockBits = montgomeryBlock * m_kernels->limbBits;
+        for (std::int64_t edge = blockBits; edge <= largestLaneBits(*m_kernels) + 2;
+             edge += blockBits) {
+            for (const int baseBits : {2, 11, m_kernels->limbBits - 1}) {
+                for (const std::int64_t bits : {edge - 2 - 2 * baseBits, edge - 1 - 2 * baseBits}) {
+                    const Integer n = powerOfTwo(bits) - 1;
+                    const Integer base = powerOfTwo(baseBits) - 1;
+                    const std::vector<PowerTask> tasks{
+                        {base, powerOfTwo(40) - 1, n},
+                        {n - base, m_random.get_z_bits(40), n},
+                        {0, 5, n},
+                        {2, m_random.get_z_bits(30), m_random.get_z_bits(bits) | 5}};
+                    const IntegerList powers = lanePowers(tasks, *m_kernels, m_vector);
+                    for (std::size_t i = 0; i < tasks.size(); ++i) {
+                        PRIMESCOPE_CHECK(powers[i] == gmpPower(tasks[i]),
+                                         phrase("%1 bits, lane %2", bits, i));
                     }
                 }
             }

@@ -74,6 +74,25 @@ private slots:
         }
     }
 
+    // Among them are pseudoprimes to base 2, plain and strong, and numbers of the special forms.
+    void wordsOfOneLikenessGetWhatEachGivesAlone() {
+        gmp_randclass random(gmp_randinit_mt);
+        std::string text = "2^32+1\n2^59-1\n2^61-1\n3*2^41+1\n3*2^43-1\n";
+        for (long p = 701; p < 30'000; p += 2) {
+            text += std::to_string(p * (2 * p - 1)) + "\n" +
+                    Integer(random.get_z_bits(20 + p % 45) | 1).get_str() + "\n";
+        }
+        const ListRequest request = requestFor("auto");
+        std::int64_t shared = 0;
+        for (const ListRow& row : rowsOf(text, request)) {
+            PRIMESCOPE_CHECK(
+                agree(row, {row.entry, row.n, runMethod(*request.method, row.n, {}, {})}),
+                row.entry.text);
+            shared += row.likeness != 0 ? 1 : 0;
+        }
+        QVERIFY(shared > 28'000);
+    }
+
     void eachRowIsWhatItsNumberGivesAlone() {
         // The last three pass base 2, or give a factor away in its chain.
         const std::string text = mixedList(1500, 330) + "2^67-1\n318665857834031151167461\n" +

@@ -2,6 +2,7 @@
 #include "engine/algebra/modular/checked_power.h"
 #include "engine/kernels/selector.h"
 #include "tests/support/faults.h"
+#include "tests/support/reference.h"
 #include "tests/support/suite.h"
 
 namespace primescope::test {
@@ -14,14 +15,8 @@ class CheckedPowerTest : public QObject {
     Context m_context;
     gmp_randclass m_random{gmp_randinit_default};
 
-    static Integer powerByGmp(const Integer& base, const Integer& exponent, const Integer& n) {
-        Integer result;
-        mpz_powm(result.get_mpz_t(), base.get_mpz_t(), exponent.get_mpz_t(), n.get_mpz_t());
-        return result;
-    }
-
-    static QuadraticInteger plainPower(const QuadraticInteger& base, int d, const Integer& exponent,
-                                       const Integer& n) {
+    static QuadraticInteger plainPower(const QuadraticInteger& base, const Integer& d,
+                                       const Integer& exponent, const Integer& n) {
         const auto times = [&](const QuadraticInteger& a, const QuadraticInteger& b) {
             return QuadraticInteger{mod(a.x * b.x + d * a.y * b.y, n),
                                     mod(a.x * b.y + a.y * b.x, n)};
@@ -80,7 +75,8 @@ private slots:
 
     void quadraticPowersAgreeWithTheDefinition() {
         for (const auto& [n, method] : moduli()) {
-            for (const int d : {5, -7, largestRadicand, -largestRadicand}) {
+            for (const Integer& d : IntegerList{5, -7, largestRadicand, -largestRadicand,
+                                                largestRadicand + 1, m_random.get_z_range(n)}) {
                 for (const QuadraticInteger& base : std::vector<QuadraticInteger>{
                          {1, 1}, {-largestRadicand, 1}, {m_random.get_z_range(n), n - 2}}) {
                     const Integer exponent = m_random.get_z_bits(60);

@@ -75,6 +75,39 @@ private slots:
         QCOMPARE(gcd.factor()->divisor, 29);
     }
 
+    // These leave the schoolbook for a checked power, on each kind of modulus.
+    void largeQuadraticPowersMeetLongDivision() {
+        for (const Integer& n :
+             IntegerList{m_random.get_z_bits(2000) | 1, m_random.get_z_bits(9000) | 1,
+                         3 * powerOfTwo(6000) - 1, 5 * powerOfTwo(2000) + 77}) {
+            const BigRing ring(n, m_context);
+            for (IntegerList f :
+                 {IntegerList{-5, 0}, {-1, -1}, {1, -4}, {0, 0}, residuesByGmp(m_random, 2, n)}) {
+                f = reduced(ring, {f[0], f[1], 1});
+                for (const IntegerList& base : {IntegerList{0, 1},
+                                                {1, 1},
+                                                residuesByGmp(m_random, 2, n),
+                                                residuesByGmp(m_random, 1, n)}) {
+                    const Integer exponent = m_random.get_z_bits(70);
+                    QVERIFY(QuotientRing(ring, f).power(base, exponent, m_context) ==
+                            plainPower(ring, base, exponent, f));
+                }
+            }
+        }
+    }
+
+    void foldingMeetsDivision() {
+        for (const Integer& n : IntegerList{powerOfTwo(2000) - 1, 10'223 * powerOfTwo(2000) + 1,
+                                            ((1L << 50) + 1) * powerOfTwo(2000) - 4561}) {
+            const BigRing ring(n, m_context);
+            for (const Integer& a :
+                 IntegerList{0, n, -n, n * n - 1, 3 * n + 1, m_random.get_z_bits(4100),
+                             -m_random.get_z_bits(9000)}) {
+                QVERIFY(ring.reduce(a) == mod(a, n));
+            }
+        }
+    }
+
     void quotientPowerMeetsLongDivision() {
         for (const auto& [bits, d] : {std::pair(20, 1), {20, 7}, {25, 260}, {70, 3}, {70, 30}}) {
             const Integer n = m_random.get_z_bits(bits) + 2;

@@ -93,6 +93,10 @@ private slots:
         QCOMPARE(decider(Integer::factorial(974) - 1, Verdict::Prime), "morrison");
         QCOMPARE(decider(Integer::primorial(4093) - 1, Verdict::Prime), "morrison");
         QCOMPARE(decider(Integer::factorial(872) + 1, Verdict::Prime), "pocklington");
+        // Each side has a fifth of the digits: n is 1 modulo 3^260, and −1 modulo 5^180.
+        const Integer both(gp("m=chinese([Mod(1,2*3^260),Mod(-1,5^180)]);p=lift(m)+m.mod*2^1200;"
+                              "while(!ispseudoprime(p),p+=m.mod);print(p)"));
+        QCOMPARE(decider(both, Verdict::Prime), "finite-field");
         const Integer f = 2 * power(3, 700);
         const Integer primorial = Integer::primorial(1 << 20);
         Integer n = f * f - 1;
