@@ -18,8 +18,7 @@ Markup methodLink(std::string_view id) {
 
 double forecastSeconds(std::string_view id, const Integer& n, const Arguments& arguments = {}) {
     const Method& method = methodNamed(id);
-    return forecast(method, n, resolveArguments(method.about, arguments)).seconds *
-           machineSlowness();
+    return secondsHere(forecast(method, n, resolveArguments(method.about, arguments)).seconds);
 }
 
 /// The test that is made for the form.
@@ -67,7 +66,7 @@ Markup adviceFor(const Integer& n) {
                    id == "pocklington" ? ", since $n − 1$ factors easily"
                    : id == "morrison"  ? ", since $n + 1$ factors easily"
                                        : "",
-                   formatDuration(proof->seconds * machineSlowness()));
+                   formatDuration(secondsHere(proof->seconds)));
     }
     return advice;
 }

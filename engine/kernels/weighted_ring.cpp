@@ -24,7 +24,10 @@ double roundOffLog(const ScaledPower& form, std::int64_t length) {
     const double fractions =
         form.k == 1 ? words / static_cast<double>(std::gcd(form.n, length)) : words;
     const double meanSquare = (b * b - 1) / (fractions * std::expm1(2 * std::log(b) / fractions));
-    return 2 * digitsOf(form) * std::log2(b) / words +
+    // With a large b and few fractions, a few words carry all the weight, and their errors peak
+    // higher.
+    const double peak = form.b >= 256 && fractions > 1 && fractions <= 64 ? 1 : 0;
+    return peak + 2 * digitsOf(form) * std::log2(b) / words +
            std::log2(static_cast<double>(form.k) * meanSquare) + 0.55 * std::log2(words);
 }
 
@@ -68,9 +71,11 @@ WeightedRing::WeightedRing(const ScaledPower& form, std::int64_t length, const W
     m_tables.largeBase = basePower(smallDigits + 1).get_d();
     m_tables.gain = m_twiddles.gain() / static_cast<double>(form.k);
     const long double logOfB = std::log2(static_cast<long double>(form.b));
+    m_digits.reserve(length);
     Place place = placeOf(0);
     for (std::int64_t word = 0; word < length; ++word) {
         const Place next = placeOf(word + 1);
+        m_digits.push_back(static_cast<std::int32_t>(place.digit));
         const long double weight = std::exp2(place.excess * logOfB);
         m_weights[entryOf(word)] =
             static_cast<double>(static_cast<long double>(form.k) / (m_twiddles.gain() * weight));
@@ -119,7 +124,7 @@ void WeightedRing::fillWords(Words& words, std::int64_t first, std::int64_t end,
         return;
     }
     const std::int64_t middle = std::midpoint(first, end);
-    const std::int64_t digits = placeOf(middle).digit - placeOf(first).digit;
+    const std::int64_t digits = m_digits[middle] - m_digits[first];
     Integer high;
     Integer low;
     if (m_form.b == 2) {
@@ -145,7 +150,7 @@ Integer WeightedRing::sumOfWords(const Words& words, std::int64_t first, std::in
         return std::lround(words[first] / weightOf(first));
     }
     const std::int64_t middle = std::midpoint(first, end);
-    const std::int64_t digits = placeOf(middle).digit - placeOf(first).digit;
+    const std::int64_t digits = m_digits[middle] - m_digits[first];
     Integer sum = sumOfWords(words, middle, end);
     if (m_form.b == 2) {
         sum <<= digits;

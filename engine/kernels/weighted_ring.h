@@ -86,7 +86,8 @@ private:
     WordKernels m_kernels;
     Twiddles m_twiddles;
     Convolution m_shape;
-    long double m_logOfK; ///< To the base b.
+    long double m_logOfK;               ///< To the base b.
+    std::vector<std::int32_t> m_digits; ///< Of each word's place.
     Aligned<double> m_weights;
     CarryTables m_tables;
     Words m_spectrum;

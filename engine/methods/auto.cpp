@@ -51,22 +51,25 @@ std::optional<Finding> bySmallFactors(const Integer& n, const Context& context) 
     return finding;
 }
 
+const Method& methodFor(const SpecialForm& form) {
+    return methodNamed(form.kind == SpecialForm::Kind::Mersenne ? "lucas-lehmer"
+                       : form.kind == SpecialForm::Kind::Riesel ? "lucas-riesel"
+                                                                : "proth");
+}
+
 std::optional<Finding> bySpecialForm(const Integer& n, Fields& parameters, const Context& context) {
     const std::optional<SpecialForm> form = specialForm(n);
     if (!form) {
         return std::nullopt;
     }
-    if (form->kind != SpecialForm::Kind::Mersenne) {
-        const bool isRiesel = form->kind == SpecialForm::Kind::Riesel;
-        return delegateTo({&methodNamed(isRiesel ? "lucas-riesel" : "proth")}, n, parameters,
-                          context);
+    if (form->kind == SpecialForm::Kind::Mersenne) {
+        if (const auto q = static_cast<std::int64_t>(primeDivisors(form->k).front()); q < form->k) {
+            return compositeByFactor(
+                {powerOfTwo(q) - 1},
+                phrase("%1 divides the exponent, so $2^{%1} − 1$ divides $n$.", q));
+        }
     }
-    if (const auto q = static_cast<std::int64_t>(primeDivisors(form->k).front()); q < form->k) {
-        return compositeByFactor(
-            {powerOfTwo(q) - 1},
-            phrase("%1 divides the exponent, so $2^{%1} − 1$ divides $n$.", q));
-    }
-    return delegateTo({&methodNamed("lucas-lehmer")}, n, parameters, context);
+    return delegateTo({&methodFor(*form)}, n, parameters, context);
 }
 
 struct EasySide {
@@ -135,7 +138,7 @@ Finding withProof(Finding probable, const Integer& n, Fields& parameters, const 
     if (seconds > context.secondsLeft().value_or(defaultProofSeconds)) {
         probable.reason +=
             phrase(" A proof by %1 would take about %2.", cheapest.method->about.title,
-                   formatDuration(seconds * machineSlowness()));
+                   formatDuration(secondsHere(seconds)));
         return probable;
     }
     const std::string& title = cheapest.method->about.title;
@@ -244,7 +247,8 @@ Method autoMethod() {
         .run = runAuto,
         .cost =
             [](const Integer& n, const Fields& /*parameters*/) {
-                const Method& main = methodNamed(mersenneExponent(n) ? "lucas-lehmer" : "bpsw");
+                const std::optional<SpecialForm> form = specialForm(n);
+                const Method& main = form ? methodFor(*form) : methodNamed("bpsw");
                 return main.cost(n, resolveArguments(main.about, {}));
             },
         .screen = screenAuto,

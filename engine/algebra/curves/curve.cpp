@@ -71,7 +71,10 @@ Markup pointMarkup(const CurveGroup::Member& p) {
 
 double pointRoundSeconds(const Integer& n, std::int64_t degree) {
     const auto d = static_cast<double>(degree);
-    const double addition = d * (d + 1) * (1.2e-6 + 10 * multiplicationSeconds(bitLength(n)));
+    // Most of an addition is its inverse, which GMP finds in ever fewer products' time as n grows.
+    const double products = std::max(10 / (1 + static_cast<double>(bitLength(n)) / 4000), 5.0);
+    const double addition =
+        d * (d + 1) * 1.2e-6 + 2 * d * products * multiplicationSeconds(bitLength(n));
     return 3 * squareRootSeconds(n, degree) + 1.5 * static_cast<double>(bitLength(n)) * addition;
 }
 

@@ -14,6 +14,7 @@
 
 #include <algorithm>
 #include <cassert>
+#include <span>
 
 namespace primescope {
 namespace {
@@ -63,13 +64,16 @@ public:
             return;
         }
         Element odd = Ring::elementOf(setting.base);
-        Element square = odd;
-        Ring::square(square, false);
-        Ring::prepare(m_prepared, square);
         m_oddPowers.resize(std::size_t{1} << (m_width - 1));
-        for (Prepared& power : m_oddPowers) {
-            Ring::prepare(power, odd);
+        Ring::prepare(m_oddPowers.front(), odd);
+        if (m_width > 1) {
+            Element square = odd;
+            Ring::square(square, false);
+            Ring::prepare(m_prepared, square);
+        }
+        for (Prepared& power : std::span(m_oddPowers).subspan(1)) {
             Ring::multiply(odd, m_prepared);
+            Ring::prepare(power, odd);
             watch.step();
         }
     }
@@ -110,13 +114,15 @@ public:
     using Value = typename Powers::Value;
 
     CheckedRun(const typename Powers::Setting& setting, const Integer& exponent,
-               const Context& context)
+               const ModulusPlan& plan, const Context& context)
         : m_setting(setting), m_context(context),
           m_ones(static_cast<std::int64_t>(mpz_popcount(exponent.get_mpz_t()))) {
         constexpr std::int64_t longestBlock = 1000;
         const std::int64_t bits = bitLength(exponent);
-        m_blockBits = std::clamp<std::int64_t>(std::llround(std::sqrt(static_cast<double>(bits))),
-                                               1, longestBlock);
+        // A block's end cuts a window, so without a check the blocks are as long as they may be.
+        m_blockBits = std::min<std::int64_t>(
+            plan.isExact() ? bits : std::llround(std::sqrt(static_cast<double>(bits))),
+            longestBlock);
         cut(exponent, ceilingQuotient(bits, m_blockBits));
     }
 
@@ -214,7 +220,7 @@ Integer checkedPower(const Integer& base, const Integer& exponent, const Integer
                      const ModulusPlan& plan, const Context& context, const ModulusMaker& make) {
     assert(base >= 0 && base < n && exponent >= 1);
     const ResidueRing::Setting setting{n, base};
-    return CheckedRun<ResidueRing>(setting, exponent, context).run(plan, make);
+    return CheckedRun<ResidueRing>(setting, exponent, plan, context).run(plan, make);
 }
 
 std::optional<int> smallNonSquare(const Integer& n) {
@@ -233,7 +239,7 @@ QuadraticInteger checkedPower(const QuadraticInteger& base, const Integer& radic
                               const Context& context, const ModulusMaker& make) {
     assert(exponent >= 1);
     const QuadraticRing::Setting setting{n, base, radicand};
-    return CheckedRun<QuadraticRing>(setting, exponent, context).run(plan, make);
+    return CheckedRun<QuadraticRing>(setting, exponent, plan, context).run(plan, make);
 }
 
 } // namespace primescope

@@ -7,6 +7,7 @@
 #include <array>
 #include <cassert>
 #include <cmath>
+#include <mutex>
 
 namespace primescope {
 namespace {
@@ -20,6 +21,23 @@ constexpr double transformSetUpSquarings = 200;
 double plannedSeconds(const ModulusPlan& plan, std::int64_t squarings) {
     return (static_cast<double>(squarings) + (plan.isExact() ? 0 : transformSetUpSquarings)) *
            plan.squareSeconds;
+}
+
+/// The time of some powers here and now, over the model's.
+double measuredSlowness() {
+    constexpr std::int64_t bits = 1024;
+    const Integer n = power(3, 646);
+    std::array<double, 15> seconds{};
+    for (double& sample : seconds) {
+        Integer x = n / 5;
+        const double start = processorSeconds();
+        mpz_powm(x.get_mpz_t(), x.get_mpz_t(), n.get_mpz_t(), n.get_mpz_t());
+        sample = processorSeconds() - start;
+    }
+    std::ranges::sort(seconds);
+    // A coarse clock may have seen no time pass.
+    const double median = seconds[seconds.size() / 2];
+    return median > 0 ? median / powerSeconds(bits) : 1;
 }
 
 } // namespace
@@ -36,23 +54,15 @@ double multiplicationSeconds(std::int64_t bits) {
     return 1.17e-3 * std::pow(limbs / 4096, 1.2);
 }
 
-double machineSlowness() {
-    static const double slowness = [] {
-        constexpr std::int64_t bits = 1024;
-        const Integer n = power(3, 646);
-        std::array<double, 15> seconds{};
-        for (double& sample : seconds) {
-            Integer x = n / 5;
-            const double start = processorSeconds();
-            mpz_powm(x.get_mpz_t(), x.get_mpz_t(), n.get_mpz_t(), n.get_mpz_t());
-            sample = processorSeconds() - start;
-        }
-        std::ranges::sort(seconds);
-        // A coarse clock may have seen no time pass.
-        const double median = seconds[seconds.size() / 2];
-        return median > 0 ? median / powerSeconds(bits) : 1;
-    }();
-    return slowness;
+double secondsHere(double modelSeconds) {
+    constexpr double freshSeconds = 2;
+    static std::mutex mutex;
+    static std::optional<std::pair<Stopwatch, double>> last;
+    const std::scoped_lock lock(mutex);
+    if (!last || last->first.seconds() > freshSeconds) {
+        last.emplace(Stopwatch(), measuredSlowness());
+    }
+    return modelSeconds * last->second;
 }
 
 double powerSeconds(std::int64_t bits) {
@@ -71,8 +81,14 @@ ModulusPlan planForSquarings(const Integer& n, std::int64_t squarings, Kernel ke
 
 double powerSecondsModulo(const Integer& n) {
     const std::int64_t bits = bitLength(n);
-    return bits < leastPlannedBits ? powerSeconds(bits)
-                                   : plannedSeconds(planForSquarings(n, bits, Kernel::Auto), bits);
+    if (bits < leastPlannedBits) {
+        return powerSeconds(bits);
+    }
+    // The checks, and a base that is not free.
+    constexpr double wholePowerShare = 1.3;
+    const ModulusPlan plan = planForSquarings(n, bits, Kernel::Auto);
+    return (plan.method == ModulusPlan::Method::Division ? 1 : wholePowerShare) *
+           plannedSeconds(plan, bits);
 }
 
 double quadraticPowerSecondsModulo(const Integer& n) {

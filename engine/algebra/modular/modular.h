@@ -13,8 +13,8 @@ namespace primescope {
 double multiplicationSeconds(std::int64_t bits);
 
 /// Every forecast is fitted to one machine, so that no choice depends on the machine at hand. One
-/// that is shown to a user is multiplied by this. The first call takes about 10 ms to measure it.
-double machineSlowness();
+/// that is shown to a user goes through this, which may take 10 ms to measure the machine.
+double secondsHere(double modelSeconds);
 
 /// The forecast time of raising a residue to a power as large as the modulus.
 double powerSeconds(std::int64_t bits);

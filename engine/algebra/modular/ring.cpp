@@ -75,7 +75,9 @@ void BigRing::poll() const {
 }
 
 double ringProductSeconds(const Integer& n) {
-    return n < WordRing::modulusLimit ? 2e-9 : 2e-8 + 0.75 * multiplicationSeconds(bitLength(n));
+    // A sum is reduced once, and the larger n is, the more of a multiplication that saves.
+    const double share = std::max(0.75 / (1 + static_cast<double>(bitLength(n)) / 4500), 0.5);
+    return n < WordRing::modulusLimit ? 2e-9 : 2e-8 + share * multiplicationSeconds(bitLength(n));
 }
 
 } // namespace primescope

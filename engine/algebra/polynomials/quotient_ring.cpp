@@ -149,6 +149,9 @@ void QuotientRing<Ring>::reduceSums(std::size_t count, Poly& result) {
 }
 
 double quotientStepSeconds(const Integer& n, std::int64_t d) {
+    if (d == 2 && ModulusPlan::of(n, Kernel::Auto).method != ModulusPlan::Method::Division) {
+        return 1.4 * quadraticPowerSecondsModulo(n) / static_cast<double>(bitLength(n));
+    }
     const auto degree = static_cast<double>(d);
     const double products = suitsNtl(n, d) ? 40 * degree : 1.5 * degree * degree + 3 * degree;
     return products * ringProductSeconds(n);

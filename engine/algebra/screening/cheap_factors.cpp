@@ -5,7 +5,10 @@
 #include <primesieve.hpp>
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cassert>
+#include <span>
 
 namespace primescope {
 
@@ -60,9 +63,20 @@ std::optional<Factor> smallFactor(const Integer& n, std::uint64_t limit, const C
     }
     Pacer pacer(n);
     primesieve::iterator primes(0, limit);
-    for (std::uint64_t p = primes.next_prime(); p <= limit; p = primes.next_prime()) {
-        if (mpz_divisible_ui_p(n.get_mpz_t(), p) != 0) {
-            return Factor{p};
+    // One pass over n serves as many primes as fit in a word.
+    std::array<std::uint64_t, 16> group{};
+    for (std::uint64_t p = primes.next_prime(); p <= limit;) {
+        std::size_t count = 0;
+        std::uint64_t product = 1;
+        for (; p <= limit && std::bit_width(product) + std::bit_width(p) <= 62;
+             p = primes.next_prime()) {
+            product *= group.at(count++) = p;
+        }
+        const std::uint64_t residue = wordResidue(n, product);
+        for (const std::uint64_t each : std::span(group).first(count)) {
+            if (residue % each == 0) {
+                return Factor{each};
+            }
         }
         if (pacer.isDue()) {
             context.throwIfInterrupted();

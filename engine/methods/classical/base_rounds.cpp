@@ -93,7 +93,8 @@ Cost costOfBases(const Integer& n, std::int64_t count) {
     const std::int64_t width = basesAbreast(n, Kernel::Auto);
     const std::int64_t groups = groupCount(count, width);
     const double each =
-        width == 1 ? powerSecondsModulo(n) : powersAbreastSeconds(bits, Kernel::Auto);
+        width == 1 ? powerSecondsModulo(n)
+                   : powersAbreastSeconds(bits, Kernel::Auto) + 3e-6 * static_cast<double>(width);
     return {.seconds = powerSecondsModulo(n) + static_cast<double>(groups - 1) * each,
             .parallelism = static_cast<double>(groups)};
 }

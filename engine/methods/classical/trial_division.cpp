@@ -14,7 +14,7 @@ namespace primescope {
 namespace {
 
 double divisionSeconds(const Integer& n) {
-    return n.fits_ulong_p() ? 2.5e-9 : 6e-9 + 1.2e-11 * static_cast<double>(bitLength(n));
+    return n.fits_ulong_p() ? 1.8e-9 : 6e-9 + 1.2e-11 * static_cast<double>(bitLength(n));
 }
 
 /// The least divisor of n in [first, last].

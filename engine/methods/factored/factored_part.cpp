@@ -19,9 +19,6 @@ namespace {
 
 constexpr int defaultSearchDigits = 25;
 
-/// From this size on, a proof from n ± 1 takes no more primes than it must.
-constexpr std::int64_t costlyBits = 3000;
-
 int searchDigits(const Fields& parameters, bool hasTimeLimit) {
     const auto* given = parameters.find<std::int64_t>("search-digits");
     return given != nullptr ? static_cast<int>(*given)

@@ -10,6 +10,9 @@ namespace primescope {
 /// Trial division goes this far.
 inline constexpr std::uint64_t factoredPartTrialLimit = 1U << 20U;
 
+/// From this size on, a proof from n ± 1 takes no more primes and bases than it must.
+inline constexpr std::int64_t costlyBits = 3000;
+
 /// The number whose factors a proof uses: n^degree + addend.
 struct Whole {
     std::int64_t degree = 1;

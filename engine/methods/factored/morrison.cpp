@@ -187,7 +187,7 @@ Method morrisonMethod() {
             .cost =
                 [](const Integer& n, const Fields& parameters) {
                     return Cost{.seconds = factoredPartSeconds(n, plusOne, parameters) +
-                                           6 * quadraticPowerSecondsModulo(n)};
+                                           3 * quadraticPowerSecondsModulo(n)};
                 },
             .onPassing = Verdict::Prime};
 }

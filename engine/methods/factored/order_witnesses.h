@@ -24,7 +24,8 @@ public:
     WitnessSearch(const Group& group, const Integer& n, Integer order, const Context& context)
         : m_group(group), m_n(n), m_order(std::move(order)), m_context(context) {}
 
-    /// The least base that serves each prime.
+    /// The least base that serves each prime. A large n waits for one that serves 2, which then
+    /// nearly always serves the others too.
     std::map<Integer, Integer> basesFor(const FactoredPart& part) {
         IntegerList missing = primesOf(part.primes);
         const Integer last = std::min(Integer(m_n - 1), power(bitLength(m_n), 2));
@@ -36,7 +37,8 @@ public:
             }
             m_context.throwIfInterrupted();
             const bool skipsTwo = missing.front() == 2 && !m_group.isNonSquare(m_base);
-            const auto primes = std::span<const Integer>(missing).subspan(skipsTwo ? 1 : 0);
+            const std::size_t skipped = bitLength(m_n) >= costlyBits ? missing.size() : 1;
+            const auto primes = std::span<const Integer>(missing).subspan(skipsTwo ? skipped : 0);
             if (!primes.empty()) {
                 tryBase(primes, m_context.part(1 - share, 1 - share / 2));
                 share /= 2;

@@ -9,6 +9,7 @@
 
 #include <NTL/ZZ_pX.h>
 #include <NTL/lzz_pX.h>
+#include <QtCore>
 
 namespace primescope::test {
 namespace {
@@ -162,7 +163,29 @@ Comparison fermatOn(const std::string& name, const Integer& n) {
     return {"large: fermat --bases 3, " + name, {{"mpz_powm", peer}, {"Primescope", work}}};
 }
 
-/// The time of one step, from a sample of them.
+/// The time of a step in Mlucas's self-test, with the fastest of its radices.
+double mlucasStepSeconds(std::int64_t p) {
+    constexpr int steps = 1000;
+    const QTemporaryDir folder;
+    QProcess process;
+    process.setWorkingDirectory(folder.path());
+    process.setProcessChannelMode(QProcess::MergedChannels);
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.insert("MLUCAS_PATH", folder.path() + "/");
+    process.setProcessEnvironment(environment);
+    process.start("mlucas",
+                  {"-m", QString::number(p), "-iters", QString::number(steps), "-shift", "0"});
+    process.waitForFinished(-1);
+    std::vector<double> times;
+    for (const QRegularExpressionMatch& match :
+         QRegularExpression(R"(Clocks = 00:(\d+):([\d.]+))").globalMatch(process.readAll())) {
+        times.push_back(60 * match.captured(1).toDouble() + match.captured(2).toDouble());
+    }
+    secondsOf([&] { return !times.empty(); });
+    return std::ranges::min(times) / steps;
+}
+
+/// The time of one step, from a sample of them. Mlucas is the peer if it is installed.
 Comparison lucasLehmerStepsAt(std::int64_t p) {
     const auto onThreads = [p](int threads) {
         return [p, threads] {
@@ -181,9 +204,11 @@ Comparison lucasLehmerStepsAt(std::int64_t p) {
                    static_cast<double>(steps);
         };
     };
-    return {"large: a step of lucas-lehmer, p = " + std::to_string(p),
-            {{"one thread", onThreads(1)}, {"two threads", onThreads(2)}},
-            5};
+    std::vector<Contender> contenders{{"one thread", onThreads(1)}, {"two threads", onThreads(2)}};
+    if (!QStandardPaths::findExecutable("mlucas").isEmpty()) {
+        contenders.insert(contenders.begin(), {"Mlucas", [p] { return mlucasStepSeconds(p); }});
+    }
+    return {"large: a step of lucas-lehmer, p = " + std::to_string(p), contenders};
 }
 
 Comparison proofOf(const std::string& name, const Integer& n) {

@@ -39,8 +39,8 @@ Contender proverOn(const QString& method, const IntegerList& primes, int threads
     return {threads == 1 ? "one thread" : "two threads", run};
 }
 
-Comparison ecppAt(int digits) {
-    const IntegerList primes = primesOfDigits(digits, 5);
+Comparison ecppAt(int digits, std::size_t count, int repetitions) {
+    const IntegerList primes = primesOfDigits(digits, count);
     const auto peer = [primes] {
         double seconds = 0;
         for (const Integer& p : primes) {
@@ -52,8 +52,9 @@ Comparison ecppAt(int digits) {
         }
         return seconds;
     };
-    return {"ecpp, 5 primes of " + std::to_string(digits) + " digits",
-            {{"gp primecert", peer}, proverOn("ecpp", primes, 1), proverOn("ecpp", primes, 2)}};
+    return {"ecpp, " + std::to_string(count) + " primes of " + std::to_string(digits) + " digits",
+            {{"gp primecert", peer}, proverOn("ecpp", primes, 1), proverOn("ecpp", primes, 2)},
+            repetitions};
 }
 
 Comparison aprclAt(int digits) {
@@ -74,14 +75,7 @@ Comparison aprclAt(int digits) {
 } // namespace
 
 std::vector<Comparison> proverComparisons() {
-    const auto titanic = [] {
-        return programCost({"certify", "10^1000+453", "--certificate", "pari"}).second;
-    };
-    return {ecppAt(300),
-            ecppAt(500),
-            aprclAt(300),
-            aprclAt(500),
-            {"ecpp, 10^1000+453", {{"certify, all cores", titanic}}, 1}};
+    return {ecppAt(300, 5, 3), ecppAt(500, 5, 3), ecppAt(1000, 3, 1), aprclAt(300), aprclAt(500)};
 }
 
 } // namespace primescope::test

@@ -58,12 +58,12 @@ Comparison besideForecast(const Method& method) {
         return *known;
     };
     return {"forecast: " + method.about.id,
-            {{"forecast", [=] { return secondsFor(number()) * machineSlowness(); }},
+            {{"forecast", [=] { return secondsHere(secondsFor(number())); }},
              {"measured",
               [=, &method] {
                   return secondsOfMethod(method.about.id, number(), {}, Context().withThreads(1));
               }}},
-            1};
+            3};
 }
 
 } // namespace

@@ -319,7 +319,7 @@ void ExperimentPage::start(std::function<Fields(const Context&)> prepare, std::u
                                    std::move(result))] { showResult(shared); });
         };
         const auto announce = [&](Cost cost) {
-            cost.seconds *= machineSlowness();
+            cost.seconds = secondsHere(cost.seconds);
             worker.post([this, time = formatDuration(cost.secondsOn(worker.context.threads()))] {
                 m_summary->setMarkup("Running… This should take about " + time + ".");
             });

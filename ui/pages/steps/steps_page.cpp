@@ -199,7 +199,7 @@ void StepsPage::record(const NumberPtr& number) {
         // A recording has one thread.
         if (const double seconds = forecast(method, number->value, parameters).seconds;
             seconds > patientSeconds) {
-            worker.post([this, seconds = seconds * machineSlowness()] {
+            worker.post([this, seconds = secondsHere(seconds)] {
                 m_player->showNotice(phrase("On a prime of this size, the whole test takes about "
                                             "%1. Its first steps already show how it works.",
                                             formatDuration(seconds)),

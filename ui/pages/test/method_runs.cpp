@@ -105,7 +105,7 @@ void MethodRuns::runRow(int row, Effort effort) {
         Cost cost = forecast(*method, number->value, parameters);
         const bool isSlow =
             effort != Effort::Full && cost.secondsOn(worker.context.threads()) > quickSeconds;
-        cost.seconds *= machineSlowness();
+        cost.seconds = secondsHere(cost.seconds);
         const Stopwatch stopwatch;
         const FindingSink interim = [&](const Finding& finding) {
             worker.post(
