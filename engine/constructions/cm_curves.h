@@ -37,6 +37,8 @@ public:
 
     const Integer& modulus() const { return m_roots.modulus(); }
 
+    const SquareRoots& roots() const { return m_roots; }
+
     /// The orders of the next discriminants, of which about `wanted` are to be expected. Nothing
     /// when no discriminant is left.
     std::optional<std::vector<CmOrder>> nextOrders(double wanted, const Context& context);

@@ -1,21 +1,63 @@
 #include "engine/experiments/experiment.h"
 
 #include "engine/core/run/parallel.h"
+#include "engine/core/run/saved_state.h"
+#include "engine/core/text/text.h"
 #include "engine/input/input_error.h"
 
+#include <bit>
 #include <mutex>
 
 namespace primescope {
 namespace {
 
+/// The bits of each value; then the text, and the name and the text of each note.
+State stateOf(const Piece& piece) {
+    State state{.texts = {piece.text}};
+    for (const double value : piece.values) {
+        state.numbers.emplace_back(std::bit_cast<std::uint64_t>(value));
+    }
+    for (const auto& [name, text] : piece.notes) {
+        state.texts.insert(state.texts.end(), {name, text});
+    }
+    return state;
+}
+
+Piece pieceOf(const State& state) {
+    Piece piece{.text = state.texts.at(0)};
+    for (const Integer& bits : state.numbers) {
+        piece.values.push_back(std::bit_cast<double>(bits.get_ui()));
+    }
+    for (std::size_t i = 1; i < state.texts.size(); i += 2) {
+        piece.notes[state.texts[i]] = state.texts.at(i + 1);
+    }
+    return piece;
+}
+
 class ExperimentRun {
 public:
-    ExperimentRun(ExperimentResult start, const PartialResultSink& stream)
-        : m_result(std::move(start)), m_stream(stream) {}
+    ExperimentRun(ExperimentResult start, const PartialResultSink& stream, const Context& context)
+        : m_result(std::move(start)), m_stream(stream),
+          m_saved(context, "pieces", m_result.experiment, m_result.parameters, m_result.seed) {
+        for (const auto& [index, piece] : m_saved.isKept() ? m_result.pieces : Pieces()) {
+            m_saved.keep(stateOf(*piece), std::to_string(index));
+        }
+        for (const std::string& name : m_saved.restoredNames()) {
+            const State state = m_saved.restored(name).value_or(State());
+            if (name == timeName) {
+                m_result.seconds = std::max(m_result.seconds, state.numbers.at(0).get_d() / 1000);
+            } else {
+                m_result.pieces[std::stoll(name)] = std::make_shared<const Piece>(pieceOf(state));
+            }
+        }
+    }
 
-    void measure(const Experiment& experiment, const Context& context,
-                 const ForecastSink& forecast) {
+    void measure(const Experiment& experiment, const Context& context, const ForecastSink& forecast,
+                 const std::function<void(const PartIds&)>& checkIds) {
         m_study = experiment.prepare(m_result.parameters, context);
+        if (checkIds) {
+            checkIds(m_study->partIds());
+        }
         if (m_result.shard && m_study->isDerived(0)) {
             throw InputError::inParameter("shard", "Only an experiment over a range can be split.");
         }
@@ -23,14 +65,18 @@ public:
         for (std::int64_t piece = 0; piece < m_study->pieceCount(); ++piece) {
             const bool isOurs =
                 !m_result.shard || (!m_study->isDerived(piece) && m_result.shard->holds(piece));
-            if (isOurs && !m_result.pieces.contains(piece)) {
+            m_total += isOurs ? m_study->secondsOf(piece) : 0;
+            if (isOurs && m_result.pieces.contains(piece)) {
+                m_done += m_study->secondsOf(piece);
+            } else if (isOurs) {
                 open.push_back(piece);
-                m_total += m_study->secondsOf(piece);
             }
         }
+        context.resumeAt(m_done > 0 ? m_done / m_total : 0);
         if (forecast) {
             const auto pieces = static_cast<double>(std::max<std::size_t>(open.size(), 1));
-            forecast({.seconds = m_total, .parallelism = m_study->isDerived(0) ? 1 : pieces});
+            forecast(
+                {.seconds = m_total - m_done, .parallelism = m_study->isDerived(0) ? 1 : pieces});
         }
         for (std::span<const std::int64_t> rest = open; !rest.empty();) {
             const auto derived = std::ranges::find_if(
@@ -62,13 +108,21 @@ public:
         result.isPartial = isPartial;
         result.seconds += m_stopwatch.seconds();
         if (m_study && !result.shard) {
-            result.analysis = m_study->analysis(result.pieces);
+            result.analysis = m_study->markedAnalysis(result.pieces);
         }
         return result;
     }
 
 private:
+    static constexpr std::string_view timeName = "milliseconds";
+
     void keep(std::int64_t index, std::vector<Piece> pieces, const Context& context) {
+        if (m_saved.isKept()) {
+            for (std::int64_t next = index; const Piece& piece : pieces) {
+                m_saved.keep(stateOf(piece), std::to_string(next++));
+            }
+            m_saved.keep({{Integer(1000 * (m_result.seconds + m_stopwatch.seconds()))}}, timeName);
+        }
         std::unique_lock lock(m_mutex);
         for (Piece& piece : pieces) {
             m_done += m_study->secondsOf(index);
@@ -95,9 +149,46 @@ private:
     std::mutex m_streamMutex;
     const PartialResultSink& m_stream;
     double m_nextStream = 0;
+    SavedState m_saved;
 };
 
 } // namespace
+
+bool isSameRun(const ExperimentResult& a, const ExperimentResult& b) {
+    return a.experiment == b.experiment && a.parameters == b.parameters && a.seed == b.seed &&
+           a.shard == b.shard;
+}
+
+std::string Study::reachOf(const Pieces& pieces) const {
+    return formatCount(std::ssize(pieces)) + " of " + counted(pieceCount(), "piece") + " done";
+}
+
+PartIds Study::partIds() const {
+    const Analysis empty = analysis({});
+    PartIds ids;
+    std::ranges::transform(empty.tables, std::back_inserter(ids.tables), &Table::id);
+    std::ranges::transform(empty.charts, std::back_inserter(ids.charts), &Chart::id);
+    return ids;
+}
+
+Analysis Study::markedAnalysis(const Pieces& pieces) const {
+    Analysis marked = analysis(pieces);
+    if (std::ssize(pieces) >= pieceCount()) {
+        return marked;
+    }
+    marked.partial = reachOf(pieces);
+    for (Table& table : marked.tables) {
+        table.columns.push_back(partialColumn());
+        for (Row& row : table.rows) {
+            row.resize(table.columns.size());
+            row.back() = marked.partial;
+        }
+    }
+    for (Chart& chart : marked.charts) {
+        chart.partial = marked.partial;
+    }
+    return marked;
+}
 
 std::vector<const Piece*> unbrokenRun(const Pieces& pieces, std::int64_t first, std::int64_t end) {
     std::vector<const Piece*> run;
@@ -117,9 +208,10 @@ ExperimentResult runExperiment(const Experiment& experiment, const Fields& param
                        .seconds = part.seconds,
                        .pieces = std::move(part.finished),
                        .shard = part.shard},
-                      stream);
+                      stream, context);
     try {
-        run.measure(experiment, context, forecast);
+        // A piece is kept whole, and a timing must not be spared any work.
+        run.measure(experiment, context.withSavedState(nullptr), forecast, part.checkIds);
     } catch (const Interrupted&) {
         return run.snapshot(true);
     }

@@ -30,6 +30,7 @@ struct Analysis {
     std::vector<Table> tables; ///< The main table comes first.
     std::vector<Chart> charts;
     Credits credits;
+    std::string partial; ///< While pieces are missing: how far it holds.
 
     bool operator==(const Analysis&) const = default;
 };
@@ -59,6 +60,7 @@ struct Shard {
     std::int64_t count = 1;
 
     bool holds(std::int64_t piece) const { return (piece + 1) % count == index % count; }
+    bool operator==(const Shard&) const = default;
 };
 
 struct ExperimentResult {
@@ -70,6 +72,15 @@ struct ExperimentResult {
     double seconds = 0;
     Pieces pieces;
     std::optional<Shard> shard;
+};
+
+/// Whether the two compute the same pieces.
+bool isSameRun(const ExperimentResult& a, const ExperimentResult& b);
+
+/// The ids of the tables and the charts that a finished run can have.
+struct PartIds {
+    StringList tables;
+    StringList charts;
 };
 
 /// An experiment with its parameters.
@@ -95,6 +106,14 @@ public:
 
     /// Any of the pieces may be missing.
     virtual Analysis analysis(const Pieces& pieces) const = 0;
+
+    /// How far the analysis of an unfinished run holds, in a few words.
+    virtual std::string reachOf(const Pieces& pieces) const;
+    /// By default those of the analysis of no pieces.
+    virtual PartIds partIds() const;
+
+    /// The analysis. If pieces are missing, each of its tables and charts says so.
+    Analysis markedAnalysis(const Pieces& pieces) const;
 };
 
 struct Experiment {
@@ -119,6 +138,8 @@ struct RunPart {
     Pieces finished;    ///< By an earlier run with the same parameters and seed.
     double seconds = 0; ///< That it took.
     std::optional<Shard> shard;
+    /// Called before anything is measured. It may throw InputError.
+    std::function<void(const PartIds&)> checkIds;
 };
 
 /// Runs the experiment, with parameters from resolveArguments(). While it runs, `stream` gets a few

@@ -56,8 +56,8 @@ void requireEveryPart(const std::vector<NamedShard>& shards) {
                               earlier->second->name + " and " + shard.name + " both hold it."});
         }
         if (shard.result.isPartial) {
-            throw InputError(
-                {shard.name + " is unfinished. Run part " + shardName(index, count) + " again."});
+            throw InputError({shard.name + " is unfinished. Run part " + shardName(index, count) +
+                              " again, with the same --output, to go on with it."});
         }
     }
     StringList missing;
@@ -101,8 +101,9 @@ Shard parseShard(std::string_view text) {
     return shard;
 }
 
-ExperimentResult mergeShards(const std::vector<NamedShard>& shards, const Context& context) {
-    RunPart whole;
+ExperimentResult mergeShards(const std::vector<NamedShard>& shards, const Context& context,
+                             const std::function<void(const PartIds&)>& checkIds) {
+    RunPart whole{.checkIds = checkIds};
     for (const NamedShard& shard : shards) {
         if (!shard.result.shard) {
             throw InputError({shard.name + " is a whole run, not a part that --shard wrote."});
@@ -127,7 +128,7 @@ void restoreAnalysis(ExperimentResult& result, const Context& context) {
                                        result.pieces.rbegin()->first >= study->pieceCount())) {
             throw std::out_of_range("a piece");
         }
-        result.analysis = study->analysis(result.pieces);
+        result.analysis = study->markedAnalysis(result.pieces);
         result.isPartial = std::ssize(result.pieces) < study->pieceCount();
     });
 }

@@ -14,7 +14,8 @@ struct NamedShard {
 
 /// The result of a single run. What needs all the parts is computed here. Throws InputError, naming
 /// the part, if one is missing, repeated, unfinished or from another run.
-ExperimentResult mergeShards(const std::vector<NamedShard>& shards, const Context& context);
+ExperimentResult mergeShards(const std::vector<NamedShard>& shards, const Context& context,
+                             const std::function<void(const PartIds&)>& checkIds = {});
 
 /// Works out the analysis of a stored result from its pieces. Throws InputError if they do not fit.
 void restoreAnalysis(ExperimentResult& result, const Context& context);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/core/values/parameter.h"
+#include "engine/experiments/experiment.h"
 
 #include <algorithm>
 
@@ -26,6 +27,9 @@ public:
     double length(std::int64_t index) const {
         return static_cast<double>(last(index) - first(index) + 1);
     }
+
+    /// "n ≤ 1,953,128": the end of the stretches that are done, from the first on.
+    std::string reachOf(const Pieces& pieces, std::string_view variable = "n") const;
 
 private:
     std::int64_t m_limit;

@@ -1,6 +1,7 @@
 // Limits on input. Each is checked before the work that it guards.
 #pragma once
 
+#include "engine/core/run/machine.h"
 #include "engine/input/input_error.h"
 
 #include <cstdint>
@@ -15,6 +16,7 @@ inline constexpr std::uint64_t largestPrimeIndex = 100'000;
 inline constexpr std::int64_t largestValueBits = std::int64_t{1} << 28;
 inline constexpr std::uint64_t largestPrimeIndex = 1'000'000'000;
 #endif
+inline constexpr std::int64_t mostHeldBits = 4 * largestValueBits;
 inline constexpr std::size_t longestTextBytes = 100'000'000;
 inline constexpr int deepestNesting = 200;
 
@@ -26,6 +28,12 @@ inline void requireWithinLimit(double log2, Span span) {
     if (!(log2 <= static_cast<double>(largestValueBits))) {
         throw InputError("This is too large: a value may have 2^28 bits, about 80 million digits.",
                          span);
+    }
+    // GMP's products and conversions take up to some twelve times the room of their result.
+    try {
+        piecesThatFit(12 * log2 / 8, 1);
+    } catch (const TooLarge& refusal) {
+        throw InputError(refusal.what(), span);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "engine/algebra/screening/findings.h"
 #include "engine/core/run/parallel.h"
+#include "engine/core/run/saved_state.h"
 #include "engine/core/text/text.h"
 
 namespace primescope {
@@ -131,7 +132,8 @@ Finding runDrawn(const DrawnTest& test, int errorBits, const Integer& n, Fields&
     const Markup what = phrase(isMatrix ? "%1 with random $%2 × %2$ matrices"
                                         : "%1 with random polynomials of degree %2",
                                counted(rounds, "round"), test.d);
-    return firstValue({rounds, test.secondsEach}, context, attempt)
+    const SavedState saved(context, "rounds", n, rounds);
+    return firstValue({rounds, test.secondsEach, &saved}, context, attempt)
         .value_or(passedRounds(what, rounds * errorBits));
 }
 

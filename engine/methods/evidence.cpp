@@ -30,7 +30,8 @@ std::vector<std::pair<std::string, Markup>> evidenceOf(const Result& result) {
         lines.emplace_back("Assumes", finding.assumes);
     }
     for (const auto& [name, value] : finding.details) {
-        lines.emplace_back(name, toMarkup(value));
+        name == restoredField ? lines.emplace_back("Restored", restoredRemark)
+                              : lines.emplace_back(name, toMarkup(value));
     }
     if (!result.parameters.empty()) {
         lines.emplace_back("Used", parametersMarkup(result.parameters));

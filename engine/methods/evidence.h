@@ -5,6 +5,11 @@
 
 namespace primescope {
 
+/// The detail of a finding that rests on a checkpoint, and what that means.
+inline constexpr auto restoredField = "restored";
+inline constexpr auto restoredRemark =
+    "This verdict rests on work that was restored from a checkpoint, and not done again.";
+
 /// The result whose verdict settles the most; of equals, one with a factor, and then the first.
 const Result* bestResult(const std::vector<Result>& results);
 

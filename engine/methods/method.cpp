@@ -2,7 +2,10 @@
 
 #include "engine/algebra/screening/findings.h"
 #include "engine/algebra/screening/probable_primes.h"
+#include "engine/core/run/abandonable.h"
+#include "engine/core/run/saved_state.h"
 #include "engine/core/run/stopwatch.h"
+#include "engine/methods/evidence.h"
 
 namespace primescope {
 namespace {
@@ -16,6 +19,17 @@ std::optional<Finding> outsideDomain(const Method& method, const Integer& n) {
     }
     return n == 2 ? provedPrime("This test is for odd numbers. 2 is the one even prime.")
                   : compositeByFactor({2}, "$n$ is even.");
+}
+
+Finding runOnHugeNumber(const Method& method, const Integer& n, Fields& parameters,
+                        const Context& context) {
+    Result result = abandonable(context, [&method, n, parameters](const Context& own) {
+        Result found{.parameters = parameters};
+        found.finding = guarded(n, own, [&] { return method.run(n, found.parameters, own); });
+        return found;
+    });
+    parameters = std::move(result.parameters);
+    return std::move(result.finding);
 }
 
 } // namespace
@@ -53,10 +67,22 @@ Result runMethod(const Method& method, const Integer& n, Fields parameters,
                  const Context& context) {
     const Stopwatch stopwatch;
     context.beginMethod(method.about.id);
+    const SavedState saved(context, "test", method.about.id, n, parameters, context.seed());
     Finding finding = guarded(n, context, [&] {
-        std::optional<Finding> trivial = outsideDomain(method, n);
-        return trivial ? std::move(*trivial) : method.run(n, parameters, context);
+        if (std::optional<Finding> trivial = outsideDomain(method, n)) {
+            return std::move(*trivial);
+        }
+        return bitLength(n) >= unstoppableBits && mayAbandon(context)
+                   ? runOnHugeNumber(method, n, parameters, context)
+                   : method.run(n, parameters, saved.inside(context));
     });
+    // A chain of curves has been verified in this run, so it needs nothing that came before it.
+    const bool isVerified =
+        finding.verdict == Verdict::Prime &&
+        (finding.decidedBy.empty() ? method.about.id : finding.decidedBy) == "ecpp";
+    if (saved.isTrusted() && !isVerified && finding.verdict != Verdict::Undecided) {
+        finding.details.set(restoredField, true);
+    }
     const double seconds = stopwatch.seconds();
     context.record(Weight::Deciding, [&] { return verdictStep(finding); });
     return {method.about.id, std::move(finding), std::move(parameters), context.seed(), seconds};

@@ -115,7 +115,8 @@ void testRest(const ListRun& run, const Context& context, const std::function<vo
     if (request.finished > 0) {
         requireSameReading(run, context);
     }
-    const std::unique_ptr<ListReader> reader = run.job.source.open(context);
+    const std::unique_ptr<ListReader> reader =
+        run.job.source.open(forReadingEach(context, request.secondsEach));
     begin();
     std::int64_t rows = request.finished;
     std::size_t bytes = run.results.bytes();

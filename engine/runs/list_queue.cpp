@@ -64,6 +64,7 @@ ListBatch ListQueue::read(std::unique_lock<std::mutex>& lock, std::vector<ListRo
                 row.entry = std::move(*entry);
                 row.result.method.clear();
                 row.likeness = 0;
+                row.isRestored = false;
             } else {
                 isDrained = true;
             }
@@ -90,13 +91,17 @@ void ListQueue::giveBack(ListBatch batch) {
 
 void ListQueue::finish(const ListBatch& batch, std::function<void()> handOver) {
     std::unique_lock lock(m_mutex);
-    m_finished[batch.first] = {std::ssize(batch.rows), batch.toFraction, std::move(handOver)};
+    m_finished[batch.first] = {std::ssize(batch.rows), batch.toFraction, std::move(handOver),
+                               batch.rows.back().isRestored};
     // Whoever finds the next in order hands it over. Until it has, no other is the next.
     while (auto next = m_finished.extract(m_handedOver)) {
         lock.unlock();
         next.mapped().handOver();
         lock.lock();
         m_handedOver += next.mapped().count;
+        if (next.mapped().isRestored) {
+            m_context.resumeAt(next.mapped().fraction);
+        }
         m_fraction = next.mapped().fraction;
     }
     --m_busy;

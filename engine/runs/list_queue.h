@@ -42,6 +42,7 @@ private:
         std::int64_t count = 0;
         double fraction = 0;
         std::function<void()> handOver;
+        bool isRestored = false;
     };
 
     ListBatch read(std::unique_lock<std::mutex>& lock, std::vector<ListRow> spent);

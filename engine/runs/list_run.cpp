@@ -7,6 +7,7 @@
 #include "engine/core/text/text.h"
 #include "engine/input/expressions/number.h"
 #include "engine/runs/list_queue.h"
+#include "engine/runs/saved_rows.h"
 
 #include <unordered_map>
 
@@ -19,20 +20,22 @@ constexpr double batchSeconds = 0.05;
 /// What one thread does with its batches.
 class ListWorker {
 public:
-    ListWorker(ListQueue& queue, const ListRequest& request, const Context& context,
-               const ListSink& sink)
-        : m_queue(queue), m_request(request), m_context(context), m_sink(sink) {}
+    ListWorker(ListQueue& queue, const ListRequest& request, const SavedRows& saved,
+               const Context& context, const ListSink& sink)
+        : m_queue(queue), m_request(request), m_saved(saved), m_context(context), m_sink(sink) {}
 
     void run() {
         std::vector<ListRow> spent;
         while (std::optional<ListBatch> batch = m_queue.take(std::exchange(spent, {}))) {
             if (batch->readCount == 0) {
                 workOut(*batch);
+                m_saved.restore(m_request.finished + batch->first, batch->rows);
                 copyLikeResults(*batch);
                 screen(*batch);
             }
             test(*batch);
             if (!batch->rows.empty()) {
+                m_saved.keep(m_request.finished + batch->first, batch->rows);
                 m_queue.finish(*batch, m_sink(batch->rows));
             }
             spent = std::move(batch->rows);
@@ -54,10 +57,10 @@ private:
             ListRow& row = batch.rows[batch.readCount++];
             try {
                 if (!row.isBad()) {
-                    row.n = m_request.secondsEach
-                                ? evaluateEntry(row.entry,
-                                                forReading(m_context, *m_request.secondsEach))
-                                : evaluateEntry(row.entry, m_context);
+                    row.n =
+                        m_request.secondsEach
+                            ? evaluateEntry(row.entry, forReading(m_context, m_request.secondsEach))
+                            : evaluateEntry(row.entry, m_context);
                 }
             } catch (const InputError& error) {
                 row.entry.error = error.what();
@@ -152,13 +155,11 @@ private:
                     return;
                 }
             }
-            row.result = m_request.secondsEach
-                             ? runMethod(*m_request.method, row.n, m_request.parameters,
-                                         m_context.withTimeLimit(*m_request.secondsEach))
-                             : runMethod(*m_request.method, row.n, m_request.parameters, m_context);
+            const bool isFinal = m_saved.test(
+                m_request.finished + batch.first + static_cast<std::int64_t>(i), row, m_context);
             seconds += row.result.seconds;
             // What Stop has cut short is not this number's result.
-            if (m_context.isStopped()) {
+            if (!isFinal) {
                 batch.splitOff(i);
                 return;
             }
@@ -167,6 +168,7 @@ private:
 
     ListQueue& m_queue;
     const ListRequest& m_request;
+    const SavedRows& m_saved;
     const Context& m_context;
     const ListSink& m_sink;
     std::unordered_map<int, Result> m_likeResults;
@@ -180,11 +182,14 @@ void runList(ListReader& reader, const ListRequest& request, const Context& cont
         context.throwIfInterrupted();
     }
     ListQueue queue(reader, context);
+    const SavedRows saved(request, context);
     try {
         forEach({context.threads(), 1}, context.withoutProgress(),
                 [&](std::int64_t /*thread*/, const Context& own) {
                     try {
-                        ListWorker(queue, request, own.withProgress(nullptr), sink).run();
+                        ListWorker(queue, request, saved,
+                                   own.withProgress(nullptr).withSavedState(nullptr), sink)
+                            .run();
                     } catch (...) {
                         queue.abandon();
                         throw;

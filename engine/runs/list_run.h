@@ -13,6 +13,7 @@ struct ListRow {
 
     /// Rows that share one other than 0 have the same result, but for its seconds.
     int likeness = 0;
+    bool isRestored = false; ///< An earlier run of the job found its result.
 
     bool isBad() const { return !entry.error.empty(); }
 };

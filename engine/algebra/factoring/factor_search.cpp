@@ -5,6 +5,7 @@
 #include "engine/algebra/screening/cheap_factors.h"
 #include "engine/algebra/screening/probable_primes.h"
 #include "engine/core/run/parallel.h"
+#include "engine/core/run/saved_state.h"
 
 #include <primesieve.hpp>
 
@@ -139,6 +140,11 @@ bool FactorSearch::deepen(int digits, const Context& context) {
         return false;
     }
     const SearchLevel& level = searchLevels.at(m_level);
+    // The attempts that were made on these composites, and the divisor if the next one found it.
+    const SavedState saved(context, "factor-search", m_composites, m_level);
+    const std::optional<State> earlier = saved.restored();
+    m_attempt = earlier ? std::clamp(static_cast<int>(earlier->count(0)), m_attempt, level.attempts)
+                        : m_attempt;
     const auto parts = std::ssize(m_composites);
     const int attempts = std::min(level.attempts - m_attempt, 4 * context.threads());
     const auto attempt = [&](std::int64_t index, const Context& item) {
@@ -151,18 +157,25 @@ bool FactorSearch::deepen(int digits, const Context& context) {
     };
     const double secondsEach = m_composites.back().fits_ulong_p() ? 0 : 1e-3;
     if (const auto found =
-            firstValue({attempts * parts, secondsEach}, context.withoutProgress(), attempt)) {
+            earlier && earlier->numbers.size() == 2
+                ? std::optional(std::pair(m_attempt, earlier->numbers[1]))
+                : firstValue({attempts * parts, secondsEach}, context.withoutProgress(), attempt)) {
+        saved.keep({{found->first, found->second}});
         m_attempt = found->first;
         splitBy(found->second);
         classify(context);
         return true;
     }
     m_attempt += attempts;
+    saved.keep({{Integer(m_attempt)}});
     const double done = std::lerp(workOf(m_level), workOf(m_level + 1),
                                   static_cast<double>(m_attempt) / level.attempts);
     if (m_attempt == level.attempts) {
         ++m_level;
         m_attempt = 0;
+    }
+    if (earlier) {
+        context.resumeAt(done / workOf(levelsFor(digits)));
     }
     context.advance(done / workOf(levelsFor(digits)));
     return true;

@@ -36,18 +36,42 @@ public:
         }
     }
 
-    void check() const {
-        m_context.throwIfInterrupted();
+    /// From here on, Stop is only noted, so that the work so far can be checked and kept.
+    void deferStop(bool isDeferred) { m_defersStop = isDeferred; }
+    bool isEnding() const { return m_isEnding; }
+
+    void advance(std::int64_t done, std::int64_t total) {
+        heed([&] { m_context.advance(done, total); });
+    }
+
+    void check() {
+        heed([&] { m_context.throwIfInterrupted(); });
         if (!(m_modulus.roundOff() <= Modulus::largestRoundOff)) {
             throw TooRough();
         }
     }
 
 private:
+    template <class Poll>
+    void heed(const Poll& poll) {
+        try {
+            if (!m_isEnding) {
+                poll();
+            }
+        } catch (const Interrupted&) {
+            if (!m_defersStop) {
+                throw;
+            }
+            m_isEnding = true;
+        }
+    }
+
     const Modulus& m_modulus;
     const Context& m_context;
     int m_stride;
     int m_countdown = 0;
+    bool m_defersStop = false;
+    bool m_isEnding = false;
 };
 
 /// The powers of one base, in one of the rings of power_rings.h.
@@ -115,19 +139,31 @@ public:
 
     CheckedRun(const typename Powers::Setting& setting, const Integer& exponent,
                const ModulusPlan& plan, const Context& context)
-        : m_setting(setting), m_context(context),
+        : m_setting(setting), m_context(context), m_saved(setting.savedPower(exponent, context)),
           m_ones(static_cast<std::int64_t>(mpz_popcount(exponent.get_mpz_t()))) {
         constexpr std::int64_t longestBlock = 1000;
         const std::int64_t bits = bitLength(exponent);
-        // A block's end cuts a window, so without a check the blocks are as long as they may be.
-        m_blockBits = std::min<std::int64_t>(
-            plan.isExact() ? bits : std::llround(std::sqrt(static_cast<double>(bits))),
-            longestBlock);
+        // A block's end cuts a window, so a short power without a check is one block.
+        m_blockBits =
+            std::min<std::int64_t>(plan.isExact() && bits <= longestBlock
+                                       ? bits
+                                       : std::llround(std::sqrt(static_cast<double>(bits))),
+                                   longestBlock);
+        if (const std::optional<State> state = m_saved.restored()) {
+            m_blockBits = std::max<std::int64_t>(state->count(0), 1);
+            m_done =
+                std::clamp<std::int64_t>(state->count(1), 0, ceilingQuotient(bits, m_blockBits));
+            m_good = setting.ofParts(std::span(state->numbers).subspan(2));
+            m_saved.trust();
+            context.resumeAt(static_cast<double>(m_done) /
+                             static_cast<double>(ceilingQuotient(bits, m_blockBits)));
+        }
         cut(exponent, ceilingQuotient(bits, m_blockBits));
     }
 
     Value run(ModulusPlan plan, const ModulusMaker& make) {
-        for (int failures = 0; !advance(*make(m_setting.n, plan, m_context), plan);) {
+        for (int failures = 0; m_done < std::ssize(m_blocks) &&
+                               !advance(*make(m_setting.n, plan, m_context), plan);) {
             plan = plan.safer(m_setting.n, ++failures);
         }
         return m_good;
@@ -169,44 +205,68 @@ private:
         return m_done == std::ssize(m_blocks);
     }
 
-    bool runStretch(Powers& powers, const StepWatch& watch, bool isChecked) {
-        const std::int64_t end = std::min(m_done + 2 * m_blockBits, std::ssize(m_blocks));
+    State state() const {
+        State taken{{m_blockBits, m_done}};
+        std::ranges::move(m_setting.partsOf(m_good), std::back_inserter(taken.numbers));
+        return taken;
+    }
+
+    bool runStretch(Powers& powers, StepWatch& watch, bool isChecked) {
+        // Stop waits for up to two blocks, if that saves this many.
+        constexpr std::int64_t blocksWorthKeeping = 30;
+        const std::int64_t last = std::min(m_done + 2 * m_blockBits, std::ssize(m_blocks));
         auto x = powers.elementOf(m_good);
         auto product = x;
         Integer sum = 0;
-        for (std::int64_t block = m_done; block < end; ++block) {
+        std::int64_t block = m_done;
+        for (bool isDue = false; block < last && !isDue;
+             isDue = m_saved.isDue() || watch.isEnding()) {
             if (isChecked && block > m_done) {
                 powers.multiplyBy(product, x);
             }
+            watch.deferStop(m_saved.isKept() && block - m_done >= blocksWorthKeeping);
             // The first block's leading zeros would only square 1.
             powers.raise(x, m_blocks[block], block == 0 ? bitLength(m_blocks[0]) : m_blockBits);
             sum += m_blocks[block];
-            m_context.advance(block + 1, std::ssize(m_blocks));
+            watch.advance(++block, std::ssize(m_blocks));
         }
+        const Stopwatch checking;
         Value reached = powers.valueOf(x);
-        if (isChecked) {
-            // The two sides meet in exact arithmetic, so the way into and out of the words is
-            // checked too.
-            const Value left = m_setting.product(powers.valueOf(product), reached);
-            const Integer high = sum >> m_blockBits;
-            x = powers.elementOf(m_setting.one());
-            powers.raise(x, high, bitLength(high));
-            powers.multiplyBy(product, x);
-            powers.raise(product, sum - (high << m_blockBits), m_blockBits);
-            watch.check();
-            // Zero would satisfy the equation whatever had happened.
-            if (m_setting.isZero(left) ||
-                left != m_setting.product(m_good, powers.valueOf(product))) {
-                return false;
-            }
+        if (isChecked && !holdsIdentity(powers, watch, std::move(product), sum, reached)) {
+            return false;
         }
         m_good = std::move(reached);
-        m_done = end;
+        m_done = block;
+        if (m_saved.isKept() && m_done < std::ssize(m_blocks)) {
+            m_saved.keepChecked(state(), checking.seconds());
+        } else if (m_saved.isKept() && m_sinceStart.seconds() >= SavedState::briefSeconds) {
+            m_saved.keep(state());
+        }
+        if (watch.isEnding()) {
+            throw Interrupted();
+        }
         return true;
+    }
+
+    /// The two sides meet in exact arithmetic, so the way into and out of the words is checked too.
+    bool holdsIdentity(Powers& powers, StepWatch& watch, typename Powers::Element product,
+                       const Integer& sum, const Value& reached) {
+        const Value left = m_setting.product(powers.valueOf(product), reached);
+        const Integer high = sum >> m_blockBits;
+        auto x = powers.elementOf(m_setting.one());
+        powers.raise(x, high, bitLength(high));
+        powers.multiplyBy(product, x);
+        powers.raise(product, sum - (high << m_blockBits), m_blockBits);
+        watch.check();
+        // Zero would satisfy the equation whatever had happened.
+        return !m_setting.isZero(left) &&
+               left == m_setting.product(m_good, powers.valueOf(product));
     }
 
     const typename Powers::Setting& m_setting;
     const Context& m_context;
+    SavedState m_saved; ///< The bits of a block, m_done and m_good.
+    Stopwatch m_sinceStart;
     std::int64_t m_ones; ///< Among the bits of the exponent.
     std::int64_t m_blockBits = 1;
     IntegerList m_blocks;

@@ -3,6 +3,9 @@
 #pragma once
 
 #include "engine/algebra/modular/checked_power.h"
+#include "engine/core/run/saved_state.h"
+
+#include <span>
 
 namespace primescope {
 
@@ -20,6 +23,12 @@ public:
         static Value one() { return 1; }
         static bool isZero(const Value& a) { return a == 0; }
         Value product(const Value& a, const Value& b) const { return a * b % n; }
+
+        SavedState savedPower(const Integer& exponent, const Context& context) const {
+            return {context, "power", n, base, exponent};
+        }
+        static IntegerList partsOf(const Value& a) { return {a}; }
+        static Value ofParts(std::span<const Integer> parts) { return parts.front(); }
     };
 
     ResidueRing(const Setting& setting, Modulus& modulus)
@@ -68,6 +77,14 @@ public:
         static bool isZero(const Value& a) { return a == Value{0, 0}; }
         Value product(const Value& a, const Value& b) const {
             return {mod(a.x * b.x + radicand * a.y * b.y, n), mod(a.x * b.y + a.y * b.x, n)};
+        }
+
+        SavedState savedPower(const Integer& exponent, const Context& context) const {
+            return {context, "quadratic-power", n, base.x, base.y, radicand, exponent};
+        }
+        static IntegerList partsOf(const Value& a) { return {a.x, a.y}; }
+        static Value ofParts(std::span<const Integer> parts) {
+            return {parts.front(), parts.back()};
         }
     };
 

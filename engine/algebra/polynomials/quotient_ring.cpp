@@ -2,6 +2,7 @@
 
 #include "engine/algebra/modular/checked_power.h"
 #include "engine/algebra/polynomials/ntl_power.h"
+#include "engine/core/run/saved_state.h"
 
 #include <algorithm>
 #include <cassert>
@@ -73,7 +74,25 @@ auto QuotientRing<Ring>::power(const Poly& base, const Integer& exponent, const 
     const std::int64_t bits = bitLength(exponent);
     Poly result{1};
     result.reserve(m_tail.size());
-    for (std::int64_t bit = bits - 1; bit >= 0; --bit) {
+    std::int64_t bit = bits - 1;
+    // The next bit, and the power so far. On words, a power is always brief.
+    std::optional<SavedState> saved;
+    if (std::is_same_v<Ring, BigRing> && context.savedState() != nullptr) {
+        saved.emplace(context, "polynomial-power", m_ring.modulus(), lifted(m_f), lifted(base),
+                      exponent);
+        if (const std::optional<State> state = saved->restored()) {
+            bit = state->count(0);
+            result = reduced(m_ring, {state->numbers.begin() + 1, state->numbers.end()});
+            saved->trust();
+            context.resumeAt(1 - static_cast<double>(bit) / static_cast<double>(bits));
+        }
+    }
+    for (; bit >= 0; --bit) {
+        if (saved && saved->isDue()) {
+            State state{lifted(result)};
+            state.numbers.insert(state.numbers.begin(), Integer(bit));
+            saved->keepChecked(state, 0);
+        }
         square(result);
         if (testBit(exponent, bit)) {
             multiplyBy(result, base);

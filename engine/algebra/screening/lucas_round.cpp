@@ -98,8 +98,7 @@ private:
 class ScaledLucasTerms {
 public:
     static bool serves(const Integer& n, const Context& context) {
-        return !context.isTracing() &&
-               ModulusPlan::of(n, context.kernel()).method != ModulusPlan::Method::Division;
+        return !context.isTracing() && bitLength(n) >= leastPlannedBits;
     }
 
     ScaledLucasTerms(const Integer& n, const LucasParameters& parameters)

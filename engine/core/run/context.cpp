@@ -130,6 +130,12 @@ Context Context::withTimeLimit(double seconds) const {
     return narrowed;
 }
 
+Context Context::withReadingLimit(double seconds) const {
+    Context narrowed = *this;
+    narrowed.m_readingSeconds = seconds;
+    return narrowed;
+}
+
 Context Context::withProcessorLimit(double seconds) const {
     Context narrowed = withThreads(1);
     narrowed.m_allowance = {momentAfter(seconds), processorSeconds() + seconds};

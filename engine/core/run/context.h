@@ -150,6 +150,12 @@ public:
     Context withKernel(Kernel kernel) const;
     /// The earlier of the present deadline and `seconds` from now.
     Context withTimeLimit(double seconds) const;
+    /// For a reader, which works out number after number: each may take this long.
+    Context withReadingLimit(double seconds) const;
+    /// With that limit, counted from now.
+    Context forOneReading() const {
+        return m_readingSeconds ? withTimeLimit(*m_readingSeconds) : *this;
+    }
     /// One thread, the calling one, which may have the processor for this long.
     Context withProcessorLimit(double seconds) const;
 
@@ -170,6 +176,7 @@ private:
     const SavedState* m_savedState = nullptr;
     std::optional<Clock::time_point> m_deadline;
     std::optional<Allowance> m_allowance;
+    std::optional<double> m_readingSeconds;
     double m_progressStart = 0;
     double m_progressSpan = 1;
 };

@@ -1,5 +1,6 @@
 #include "engine/core/run/machine.h"
 
+#include "engine/core/run/control_group.h"
 #include "engine/core/text/text.h"
 
 #include <oneapi/tbb/info.h>
@@ -9,21 +10,27 @@
 #include <sys/resource.h>
 #include <sys/utsname.h>
 #include <unistd.h>
+#include <vector>
 
 namespace primescope {
 namespace {
 
-double measureMemoryLimit() {
-    double bytes =
-        static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGE_SIZE));
-    if (rlimit limit{}; getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY) {
-        bytes = std::min(bytes, static_cast<double>(limit.rlim_cur));
+/// Each limit, with what counts against it.
+std::vector<GroupMemory> memoryLimits() {
+    const auto own = [](const char* word) { return 1024 * figureIn("/proc/self/status", word); };
+    std::vector<GroupMemory> limits{
+        {static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGE_SIZE)),
+         own("RssAnon:")}};
+    for (const auto& [resource, word] :
+         {std::pair(RLIMIT_AS, "VmSize:"), std::pair(RLIMIT_DATA, "VmData:")}) {
+        if (rlimit limit{}; getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY) {
+            limits.push_back({static_cast<double>(limit.rlim_cur), own(word)});
+        }
     }
-    // In a container. The file holds "max" if there is no limit, and then the read fails.
-    if (double limit = 0; std::ifstream("/sys/fs/cgroup/memory.max") >> limit) {
-        bytes = std::min(bytes, limit);
+    if (const std::optional<GroupMemory> group = controlGroupMemory()) {
+        limits.push_back(*group);
     }
-    return bytes;
+    return limits;
 }
 
 } // namespace
@@ -46,8 +53,18 @@ int coreCount() {
 }
 
 double memoryLimit() {
-    static const double bytes = measureMemoryLimit();
+    static const double bytes = std::ranges::min(memoryLimits(), {}, &GroupMemory::limit).limit;
     return bytes;
+}
+
+double memoryRoom() {
+    // Estimates fall short, and a heap has gaps.
+    constexpr double usableShare = 0.8;
+    double room = memoryLimit();
+    for (const auto& [limit, inUse] : memoryLimits()) {
+        room = std::min(room, limit - inUse);
+    }
+    return usableShare * std::max(room, 0.0);
 }
 
 double Cost::secondsOn(int threads) const {
@@ -55,12 +72,20 @@ double Cost::secondsOn(int threads) const {
 }
 
 int piecesThatFit(double bytesEach, int wanted) {
-    if (bytesEach > memoryLimit()) {
+    // Looking costs more than most computations.
+    if (constexpr double trifle = 4e6; bytesEach * wanted < trifle) {
+        return wanted;
+    }
+    const double room = memoryRoom();
+    if (bytesEach > room) {
         throw TooLarge("This needs about " + formatBytes(bytesEach) +
-                       " of memory, and the machine has " + formatBytes(memoryLimit()) + ".");
+                       " of memory, and the machine has " + formatBytes(memoryLimit()) +
+                       (bytesEach > memoryLimit()
+                            ? "."
+                            : ", of which " + formatBytes(room) + " can be spared."));
     }
     // Several pieces together may take half, so that the rest of the desktop stays alive.
-    const double fitting = memoryLimit() / 2 / std::max(bytesEach, 1.0);
+    const double fitting = std::min(memoryLimit() / 2, room * 2 / 3) / bytesEach;
     return static_cast<int>(std::clamp(fitting, 1.0, static_cast<double>(wanted)));
 }
 

@@ -14,6 +14,9 @@ std::string processorName();
 /// The bytes that this process can hope to use: the least of physical memory and its limits.
 double memoryLimit();
 
+/// What is left of that now, less a margin.
+double memoryRoom();
+
 /// A forecast for one thread, on a prime: a composite usually ends sooner.
 struct Cost {
     double seconds = 0;

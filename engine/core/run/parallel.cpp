@@ -1,11 +1,14 @@
 #include "engine/core/run/parallel.h"
 
+#include "engine/core/run/saved_state.h"
+
 #include <oneapi/tbb/task_arena.h>
 #include <oneapi/tbb/task_group.h>
 
 #include <algorithm>
 #include <atomic>
 #include <map>
+#include <memory>
 #include <utility>
 
 namespace primescope {
@@ -23,21 +26,62 @@ oneapi::tbb::task_arena& arenaOf(int threads) {
     return arenas.try_emplace(threads, threads).first->second;
 }
 
-/// Hands out indices in rising order, so every index below a match has been started.
+/// How many items, from the first on, have not matched. Threads finish them in any order.
+class Tally {
+public:
+    explicit Tally(const Items& items) : m_saved(items.saved) {
+        if (const std::optional<State> state = m_saved->restored()) {
+            m_passed = std::clamp<std::int64_t>(state->count(0), 0, items.count);
+            m_saved->trust();
+        }
+    }
+
+    /// Before the work starts.
+    std::int64_t restored() const { return m_passed; }
+
+    void pass(std::int64_t first, std::int64_t end) {
+        const std::scoped_lock lock(m_mutex);
+        m_ahead[first] = end;
+        while (const auto next = m_ahead.extract(m_passed)) {
+            m_passed = next.mapped();
+        }
+        if (m_sinceKept.seconds() >= SavedState::briefSeconds) {
+            m_saved->keep({{Integer(m_passed)}});
+            m_sinceKept = {};
+        }
+    }
+
+private:
+    const SavedState* m_saved;
+    std::mutex m_mutex;
+    std::int64_t m_passed = 0;
+    std::map<std::int64_t, std::int64_t> m_ahead;
+    Stopwatch m_sinceKept;
+};
+
+/// Hands out groups in rising order, so every index below a match has been started.
 class Search {
 public:
     Search(Items items, int workers, const Context& context, const ItemTest& matches)
-        : m_count(items.count), m_workers(workers), m_context(context.withThreads(1)),
-          m_matches(matches), m_end(items.count) {}
+        : m_items(items), m_workers(workers), m_context(context.withThreads(1)), m_matches(matches),
+          m_end(items.count) {
+        if (items.saved != nullptr && items.saved->isKept()) {
+            m_tally = std::make_unique<Tally>(items);
+            m_done = m_start = m_tally->restored();
+            context.resumeAt(shareOf(m_start));
+        }
+    }
 
     void work() {
         try {
-            for (std::int64_t index = m_next++; index < m_end; index = m_next++) {
+            for (std::int64_t group = m_next++; firstOf(group) < m_end; group = m_next++) {
                 m_context.throwIfInterrupted();
-                if (m_matches(index, itemContext(index))) {
-                    endAt(index);
+                const std::int64_t first = firstOf(group);
+                if (m_tally ? matchesSaved(first, itemContext(group), *m_tally)
+                            : m_matches(first, itemContext(group))) {
+                    endAt(first);
                 }
-                m_context.advance(++m_done, m_count);
+                m_context.advance(shareOf(m_done += m_items.endOfGroup(first) - first));
             }
         } catch (...) {
             endAt(0);
@@ -46,18 +90,37 @@ public:
     }
 
     std::optional<std::int64_t> match() const {
-        return m_end < m_count ? std::optional(m_end.load()) : std::nullopt;
+        return m_end < m_items.count ? std::optional(m_end.load()) : std::nullopt;
     }
 
 private:
+    std::int64_t firstOf(std::int64_t group) const {
+        return group == 0 ? m_start : m_items.endOfGroup(m_start) + (group - 1) * m_items.width;
+    }
+
+    double shareOf(std::int64_t items) const {
+        return std::min(static_cast<double>(items) /
+                            static_cast<double>(std::max<std::int64_t>(m_items.count, 1)),
+                        1.0);
+    }
+
+    /// An item has states of its own until it has passed.
+    bool matchesSaved(std::int64_t first, const Context& item, Tally& tally) {
+        const SavedState own(m_items.saved->inside(item), std::to_string(first));
+        if (m_matches(first, own.inside(item))) {
+            return true;
+        }
+        tally.pass(first, m_items.endOfGroup(first));
+        own.forget();
+        return false;
+    }
+
     /// Workers move abreast, so the first item of each wave reports progress for the whole wave.
-    Context itemContext(std::int64_t index) const {
-        if (index % m_workers != 0) {
+    Context itemContext(std::int64_t group) const {
+        if (group % m_workers != 0) {
             return m_context.withoutProgress();
         }
-        const auto count = static_cast<double>(m_count);
-        return m_context.part(static_cast<double>(index) / count,
-                              static_cast<double>(std::min(index + m_workers, m_count)) / count);
+        return m_context.part(shareOf(firstOf(group)), shareOf(firstOf(group + m_workers)));
     }
 
     void endAt(std::int64_t index) {
@@ -66,10 +129,12 @@ private:
         }
     }
 
-    std::int64_t m_count;
+    Items m_items;
     int m_workers;
     Context m_context;
     const ItemTest& m_matches;
+    std::unique_ptr<Tally> m_tally;
+    std::int64_t m_start = 0;
     std::atomic<std::int64_t> m_next = 0;
     std::atomic<std::int64_t> m_done = 0;
     std::atomic<std::int64_t> m_end;
@@ -79,10 +144,11 @@ private:
 
 std::optional<std::int64_t> findFirst(Items items, const Context& context,
                                       const ItemTest& matches) {
-    const bool isShort =
-        static_cast<double>(items.count) * items.secondsEach < shortestParallelSeconds;
+    const std::int64_t groups =
+        items.width == 1 ? items.count : groupCount(items.count, items.width);
+    const bool isShort = static_cast<double>(groups) * items.secondsEach < shortestParallelSeconds;
     const int workers =
-        isShort ? 1 : static_cast<int>(std::min<std::int64_t>(context.threads(), items.count));
+        isShort ? 1 : static_cast<int>(std::min<std::int64_t>(context.threads(), groups));
     Search search(items, workers, context, matches);
     const auto share = [&] {
         oneapi::tbb::task_group group;

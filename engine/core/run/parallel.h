@@ -14,6 +14,17 @@ namespace primescope {
 struct Items {
     std::int64_t count = 0;
     double secondsEach = 0; ///< A rough figure: a short loop is not worth waking a thread.
+    /// For a search. It then keeps how many items have not matched, and an earlier run's are
+    /// skipped.
+    const SavedState* saved = nullptr;
+    /// For checks that vector lanes run several at a time. Nearly every composite fails the first
+    /// check, so that one goes alone. An index is then the first of its group, and `secondsEach` is
+    /// for a group.
+    std::int64_t width = 1;
+
+    std::int64_t endOfGroup(std::int64_t first) const {
+        return std::min(first == 0 ? 1 : first + width, count);
+    }
 };
 
 /// An item gets its index and a context for itself, with one thread.
@@ -54,21 +65,9 @@ auto firstValue(Items items, const Context& context, const Attempt& attempt) {
     return first;
 }
 
-/// The items of firstValueInGroups(): the first alone, and the groups after it.
+/// The groups of that many items: the first alone, and the others.
 constexpr std::int64_t groupCount(std::int64_t count, std::int64_t width) {
     return 1 + ceilingQuotient(count - 1, width);
-}
-
-/// firstValue() for checks that vector lanes run `width` at a time. Nearly every composite fails
-/// the first check, so that one goes alone. `attempt` gets the first index of a group, and its end.
-template <class Attempt>
-auto firstValueInGroups(std::int64_t count, std::int64_t width, double groupSeconds,
-                        const Context& context, const Attempt& attempt) {
-    return firstValue({groupCount(count, width), groupSeconds}, context,
-                      [&](std::int64_t group, const Context& item) {
-                          return attempt(group == 0 ? 0 : 1 + (group - 1) * width,
-                                         std::min(1 + group * width, count), item);
-                      });
 }
 
 } // namespace primescope

@@ -29,6 +29,9 @@ std::vector<Column> chartColumns(const Chart& chart) {
     if (needsNumberColumn(chart)) {
         columns.push_back({"n", "n"});
     }
+    if (!chart.partial.empty()) {
+        columns.push_back(partialColumn());
+    }
     return columns;
 }
 
@@ -38,6 +41,9 @@ Row chartRow(const Chart& chart, const Series& series, const Point& point) {
             point.spread ? Value(point.spread->high) : Value()};
     if (needsNumberColumn(chart)) {
         row.push_back(point.number.empty() ? Value() : Value(Integer(point.number, 10)));
+    }
+    if (!chart.partial.empty()) {
+        row.emplace_back(chart.partial);
     }
     return row;
 }

@@ -84,6 +84,8 @@ struct Chart {
     double cellHeight = 1;
     bool opensPanel = false; ///< The window shows this view first, wherever it stands in the list.
 
+    std::string partial; ///< For a run that is not finished: how far it holds.
+
     /// Adds the series, unless it has no points.
     void add(Series added) {
         if (!added.points.empty()) {

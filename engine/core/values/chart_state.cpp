@@ -28,7 +28,10 @@ ChartView ChartView::withZoomAsLimits() const {
 }
 
 Axis ChartState::x() const {
-    return changedAxis(chart->x, view.x);
+    // Here, since a figure may have no title, and the user may have worded the axis.
+    Axis axis = changedAxis(chart->x, view.x);
+    axis.title += chart->partial.empty() ? "" : " (partial run: " + chart->partial + ")";
+    return axis;
 }
 
 Axis ChartState::y() const {

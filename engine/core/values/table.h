@@ -16,6 +16,12 @@ struct Column {
     bool operator==(const Column&) const = default;
 };
 
+/// The last column of every table of a run that is not finished. Its cells say how far the run
+/// holds.
+inline Column partialColumn() {
+    return {"partial", "Partial run"};
+}
+
 using Row = std::vector<Value>;
 
 struct Table {

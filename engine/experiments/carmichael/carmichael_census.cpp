@@ -53,6 +53,8 @@ public:
         return piece;
     }
 
+    std::string reachOf(const Pieces& pieces) const override { return m_range.reachOf(pieces); }
+
     Analysis analysis(const Pieces& pieces) const override {
         const std::vector<const Piece*> run = unbrokenRun(pieces, 0, pieceCount());
         const std::int64_t reach = m_range.last(std::ssize(run) - 1) + 1;

@@ -86,6 +86,12 @@ public:
         return pieces;
     }
 
+    /// Some depend on what the measurements give.
+    PartIds partIds() const override {
+        return {{"timings", "fits", "extrapolated", "speed-up", "work", "machine"},
+                {"timings", "speed-up", "published", "products", "coefficients"}};
+    }
+
     Analysis analysis(const Pieces& pieces) const override {
         return timingsAnalysis(m_plan, pieces, m_rules.repeats, m_rules.limit);
     }

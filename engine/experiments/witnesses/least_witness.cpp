@@ -65,6 +65,16 @@ public:
         return piece;
     }
 
+    std::string reachOf(const Pieces& pieces) const override { return m_range.reachOf(pieces); }
+
+    PartIds partIds() const override {
+        PartIds ids = Study::partIds();
+        for (const WitnessKind& kind : witnessKinds) {
+            ids.charts.emplace_back(kind.id);
+        }
+        return ids;
+    }
+
     Analysis analysis(const Pieces& pieces) const override {
         const std::vector<const Piece*> run = unbrokenRun(pieces, 0, pieceCount());
         const std::int64_t reach = m_range.last(std::ssize(run) - 1);

@@ -61,6 +61,10 @@ public:
         return piece;
     }
 
+    std::string reachOf(const Pieces& pieces) const override {
+        return m_bases.reachOf(pieces, "bases");
+    }
+
     Analysis analysis(const Pieces& pieces) const override {
         std::string kinds;
         for (const Piece* piece : unbrokenRun(pieces, 0, pieceCount())) {

@@ -1,5 +1,6 @@
 #include "engine/input/expressions/number.h"
 
+#include "engine/core/run/abandonable.h"
 #include "engine/core/text/text.h"
 #include "engine/input/expressions/bare_hex.h"
 #include "engine/input/expressions/comments.h"
@@ -30,8 +31,18 @@ public:
     void push(const Literal& literal) override { keep(literal.value(), literal.span); }
 
     void apply(const Operation& operation, Span span) override {
-        Integer value =
-            operation.apply({std::span(m_stack).last(operation.arity), span, m_context});
+        const std::span<const Integer> operands = std::span(m_stack).last(operation.arity);
+        Integer value = mayTakeLong(operation, operands) && mayAbandon(m_context)
+                            ? abandonable(m_context,
+                                          [&operation, span,
+                                           copies = IntegerList(operands.begin(), operands.end())](
+                                              const Context& own) {
+                                              return operation.apply({copies, span, own});
+                                          })
+                            : operation.apply({operands, span, m_context});
+        for (const Integer& operand : operands) {
+            m_heldBits -= bitLength(operand);
+        }
         m_stack.resize(m_stack.size() - operation.arity);
         keep(std::move(value), span);
     }
@@ -39,14 +50,29 @@ public:
     Integer result() { return std::move(m_stack.back()); }
 
 private:
+    /// A huge operand, or a count in the hundred thousands, such as an exponent.
+    static bool mayTakeLong(const Operation& operation, std::span<const Integer> operands) {
+        constexpr std::int64_t countBits = 17;
+        const bool takesCount = operation.name.find_first_of("+-*/~") != 0;
+        return (takesCount && bitLength(operands.back()) > countBits) ||
+               std::ranges::any_of(
+                   operands, [](const Integer& a) { return bitLength(a) >= unstoppableBits; });
+    }
+
     void keep(Integer value, Span span) {
         requireWithinLimit(static_cast<double>(bitLength(value)), span);
+        if (m_heldBits += bitLength(value); m_heldBits > mostHeldBits) {
+            throw InputError(
+                "This holds too many large values at once: together they may have 2^30 bits.",
+                span);
+        }
         m_stack.push_back(std::move(value));
         m_context.throwIfInterrupted();
     }
 
     const Context& m_context;
     IntegerList m_stack;
+    std::int64_t m_heldBits = 0;
 };
 
 /// Writes the expression again, typeset, so that the user sees how it was understood.

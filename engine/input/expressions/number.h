@@ -11,10 +11,15 @@ namespace primescope {
 /// Throws InputError, which points at the place and names the cause.
 Integer evaluate(std::string_view text, const Context& context = {});
 
-/// The context for reading a number whose test has this limit. Reading has a limit of its own,
+/// The context for reading numbers whose tests have this limit. Reading has a limit of its own,
 /// generous enough for any plain number.
-inline Context forReading(const Context& context, double testSeconds) {
-    return context.withTimeLimit(testSeconds + 1);
+inline Context forReadingEach(const Context& context, std::optional<double> testSeconds) {
+    return testSeconds ? context.withReadingLimit(*testSeconds + 1) : context;
+}
+
+/// The same for one number, from now on. Its work is no part of a checkpoint.
+inline Context forReading(const Context& context, std::optional<double> testSeconds) {
+    return forReadingEach(context, testSeconds).forOneReading().withSavedState(nullptr);
 }
 
 inline constexpr auto notReadInTime = "The number was not worked out in time.";

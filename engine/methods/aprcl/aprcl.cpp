@@ -8,6 +8,7 @@
 #include "engine/algebra/modular/modular.h"
 #include "engine/algebra/screening/findings.h"
 #include "engine/core/run/parallel.h"
+#include "engine/core/run/saved_state.h"
 #include "engine/core/run/step_names.h"
 #include "engine/core/text/text.h"
 #include "engine/methods/aprcl/aprcl_plan.h"
@@ -63,10 +64,23 @@ std::set<std::uint64_t> testPairs(const Integer& n, const JacobiPlan& plan,
         before.push_back(before.back() + pairSeconds(pair, bitLength(n)));
     }
     std::vector<PairOutcome> outcomes(count);
+    const SavedState passed(context, "pairs", n, plan.s, plan.t);
+    const SavedState settling(context, "settling-pairs", n, plan.s, plan.t);
+    std::set<std::uint64_t> settled;
+    for (const std::string& p : settling.restoredNames()) {
+        settled.insert(std::stoull(p));
+    }
+    if (const std::optional<State> earlier = passed.restored()) {
+        done = earlier->count(0);
+        context.resumeAt(before.at(done) / before.back());
+    }
     const auto fails = [&](std::int64_t i, const Context& item) {
         context.advance(before[i] / before.back());
         outcomes[i] = testPair(plan.pairs[i], n, item);
         ++done;
+        if (outcomes[i].settlesP) {
+            settling.keep({}, std::to_string(plan.pairs[i].p));
+        }
         item.record(weightOf(outcomes[i].root.has_value(), Weight::Detail), [&] {
             Step step = pairStep(plan.pairs[i], outcomes[i],
                                  "For the primes $p$ and $q$, raise a Jacobi sum to a power that "
@@ -78,11 +92,11 @@ std::set<std::uint64_t> testPairs(const Integer& n, const JacobiPlan& plan,
         });
         return !outcomes[i].root;
     };
-    if (const auto failed = findFirst({count, plan.seconds / static_cast<double>(count + 1)},
-                                      context.withoutProgress(), fails)) {
+    if (const auto failed =
+            findFirst({count, plan.seconds / static_cast<double>(count + 1), &passed},
+                      context.withoutProgress(), fails)) {
         throw failedPair(plan.pairs[*failed]);
     }
-    std::set<std::uint64_t> settled;
     for (std::int64_t i = 0; i < count; ++i) {
         if (outcomes[i].settlesP) {
             settled.insert(plan.pairs[i].p);

@@ -4,6 +4,7 @@
 #include "engine/algebra/modular/power_batch.h"
 #include "engine/algebra/screening/findings.h"
 #include "engine/core/run/parallel.h"
+#include "engine/core/run/saved_state.h"
 #include "engine/core/text/text.h"
 
 #include <cmath>
@@ -38,20 +39,22 @@ std::optional<Finding> firstWitness(const BaseTest& test, const Integer& n, std:
         finding.witness = base;
         return finding;
     };
+    const SavedState passed(context, "bases", n, count, static_cast<int>(test.passes));
     const std::int64_t width = context.isTracing() ? 1 : basesAbreast(n, context.kernel());
     if (width == 1) {
-        return firstValue({count, powerSecondsModulo(n)}, context, attempt);
+        return firstValue({count, powerSecondsModulo(n), &passed}, context, attempt);
     }
     // In a group, only a base that does not pass gets a round of its own, for the evidence.
     const Integer exponent = oddPart(n - 1).t;
-    const auto attemptGroup = [&](std::int64_t first, std::int64_t end,
+    const Items groups{count, powersAbreastSeconds(bitLength(n), context.kernel()), &passed, width};
+    const auto attemptGroup = [&](std::int64_t first,
                                   const Context& item) -> std::optional<Finding> {
         if (first == 0) {
             return attempt(0, item);
         }
 
         std::vector<PowerTask> tasks;
-        for (std::int64_t index = first; index < end; ++index) {
+        for (std::int64_t index = first; index < groups.endOfGroup(first); ++index) {
             tasks.push_back({mod(baseAt(index), n), exponent, n});
         }
         const IntegerList powers = powersOf(tasks, item);
@@ -64,8 +67,7 @@ std::optional<Finding> firstWitness(const BaseTest& test, const Integer& n, std:
         }
         return std::nullopt;
     };
-    return firstValueInGroups(count, width, powersAbreastSeconds(bitLength(n), context.kernel()),
-                              context, attemptGroup);
+    return firstValue(groups, context, attemptGroup);
 }
 
 Finding runFixedBases(const BaseTest& test, const Integer& n, IntegerList bases,

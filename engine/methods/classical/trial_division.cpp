@@ -4,6 +4,7 @@
 
 #include "engine/algebra/screening/findings.h"
 #include "engine/core/run/parallel.h"
+#include "engine/core/run/saved_state.h"
 #include "engine/core/run/step_names.h"
 #include "engine/methods/method.h"
 
@@ -49,8 +50,9 @@ Finding trialDivide(const Integer& n, const Context& context) {
     context.beginMethod("trial-division");
     constexpr double blockSeconds = 1e-4;
     const auto block = 1 + static_cast<std::int64_t>(blockSeconds / divisionSeconds(n));
+    const SavedState tried(context, "divisors", n, block);
     const std::optional<std::uint64_t> divisor =
-        firstValue({ceilingQuotient(last - 1, block), blockSeconds}, context,
+        firstValue({ceilingQuotient(last - 1, block), blockSeconds, &tried}, context,
                    [&](std::int64_t index, const Context& item) {
                        const std::int64_t first = 2 + index * block;
                        return divisorBetween(n, first, std::min(first + block - 1, last), item);

@@ -2,6 +2,7 @@
 
 #include "engine/algebra/screening/findings.h"
 #include "engine/core/run/parallel.h"
+#include "engine/core/run/saved_state.h"
 #include "engine/core/run/step_names.h"
 #include "engine/core/text/text.h"
 #include "engine/kernels/lane_congruences.h"
@@ -158,19 +159,20 @@ std::optional<Finding> firstFailure(const Integer& n, const Congruences& congrue
         group ? LaneCongruences::prepare(n, congruences.modulus.g, congruences.modulus.h,
                                          congruences.valueAt(count - 1), *kernels)
               : std::nullopt;
+    const SavedState passed(context, "congruences", n, count, congruences.modulusFormula);
     if (!lanes) {
         return firstValue(
-            {count, each.seconds},
+            {count, each.seconds, &passed},
             context.withThreads(piecesThatFit(each.bytes, context.threads())),
             [&](std::int64_t index, const Context& item) { return run.checkOne(index, item); });
     }
-    return firstValueInGroups(
-        count, kernels->lanes, group->seconds,
-        context.withThreads(piecesThatFit(each.bytes + group->bytes, context.threads())),
-        [&](std::int64_t first, std::int64_t end, const Context& item) {
+    const Items groups{count, group->seconds, &passed, kernels->lanes};
+    return firstValue(
+        groups, context.withThreads(piecesThatFit(each.bytes + group->bytes, context.threads())),
+        [&](std::int64_t first, const Context& item) {
             return first == 0
                        ? run.checkOne(0, item.part(0, std::min(each.seconds / group->seconds, 1.0)))
-                       : run.checkGroup(*lanes, first, end, item);
+                       : run.checkGroup(*lanes, first, groups.endOfGroup(first), item);
         });
 }
 

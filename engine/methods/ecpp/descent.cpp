@@ -49,10 +49,12 @@ bool survives(bool isTop, const Work& work) {
 } // namespace
 
 Descent::Descent(const Integer& n, DescentLimits limits, const Context& context)
-    : m_limits(limits), m_context(context), m_quiet(context.withoutProgress()),
+    : m_limits(limits), m_context(context),
+      m_quiet(context.withoutProgress().withSavedState(nullptr)),
+      m_saved(context, "descent", n, context.seed(), limits.floorBits),
       m_smooth(smoothBits(n), context), m_progress(n, context) {
     assert(bitLength(n) > limits.floorBits);
-    m_levels.push_back({CmSearch(n, context)});
+    m_levels.push_back({CmSearch(n, context.withSavedState(nullptr))});
 }
 
 std::vector<CurveLink> Descent::run() {
@@ -65,6 +67,7 @@ std::vector<CurveLink> Descent::run() {
             backtrackFrom(links.size());
         }
         withDeferredTasks(m_context, [this](const Defer& defer) { descend(defer); });
+        checkRestoredLinks();
         links.clear();
         while (links.size() < m_levels.size() && m_levels[links.size()].building->link) {
             links.push_back(*m_levels[links.size()].building->link);
@@ -79,7 +82,13 @@ std::vector<CurveLink> Descent::run() {
 void Descent::descend(const Defer& defer) {
     while (true) {
         const bool isTop = depth() == 0;
-        if (!survives(isTop, [&] { return choose(m_levels.back(), isTop); })) {
+        std::optional<CmFamily> family = restoreChoice(m_levels.back());
+        const bool isRestored = family.has_value();
+        survives(isTop, [&] {
+            family = family ? std::move(family) : choose(m_levels.back(), isTop);
+            return true;
+        });
+        if (!family) {
             if (isTop) {
                 throw SearchExhausted("curve whose order has a large prime factor");
             }
@@ -90,8 +99,8 @@ void Descent::descend(const Defer& defer) {
         m_context.record(Weight::Milestone, [&] {
             return orderStep(depth(), reached(), chosen, m_levels.back().ordersSeen);
         });
-        deferBuilding(m_levels.back(), defer);
-        m_progress.addSearch(reached(), chosen.q);
+        m_progress.addSearch(reached(), chosen.q, isRestored);
+        deferBuilding(m_levels.back(), std::move(*family), defer);
         // If q proves composite at once, the same level chooses again.
         if (bitLength(chosen.q) > m_limits.floorBits) {
             survives(false, [&] {
@@ -104,7 +113,59 @@ void Descent::descend(const Defer& defer) {
     }
 }
 
-bool Descent::choose(Level& level, bool isTop) {
+// A backtrack to a restored level first repeats its search, so that it goes on as it would have.
+std::optional<CmFamily> Descent::choose(Level& level, bool isTop) {
+    for (++level.choices; level.searchedChoices < level.choices; ++level.searchedChoices) {
+        if (!searchChoice(level, isTop)) {
+            return std::nullopt;
+        }
+    }
+    const Discriminant& d = *level.chosen.order.discriminant;
+    CmFamily family = level.search.familyOf(d);
+    State state{{reached(), level.choices, m_backtracks, level.chosen.s, level.chosen.q, d.value,
+                 d.classNumber}};
+    for (std::size_t i = 0; i < d.primes.size(); ++i) {
+        state.numbers.insert(state.numbers.end(), {d.primes[i], family.primeRoots[i]});
+    }
+    m_saved.keep(state, "step-" + std::to_string(depth()));
+    return family;
+}
+
+std::optional<CmFamily> Descent::restoreChoice(Level& level) {
+    constexpr std::size_t firstPrime = 7;
+    const std::optional<State> state = m_saved.restored("step-" + std::to_string(depth()));
+    if (level.choices > 0 || !state || state->numbers.at(0) != reached()) {
+        return std::nullopt;
+    }
+    Discriminant& d = m_restoredDiscriminants.emplace_back(
+        Discriminant{static_cast<int>(state->count(5)), static_cast<int>(state->count(6))});
+    CmFamily family{&d, {}, level.search.roots()};
+    for (std::size_t i = firstPrime; i < state->numbers.size(); i += 2) {
+        d.primes.push_back(static_cast<int>(state->count(i)));
+        family.primeRoots.push_back(state->numbers.at(i + 1));
+    }
+    level.choices = state->count(1);
+    m_backtracks = state->count(2);
+    const Integer& s = state->numbers[3];
+    const Integer& q = state->numbers[4];
+    level.chosen = {{&d, reached() + 1 - s * q}, s, q};
+    return family;
+}
+
+// Last of all, so that a run which is cut off again has not spent its time on this.
+void Descent::checkRestoredLinks() {
+    forEach({std::ssize(m_levels), 10 * powerSeconds(bitLength(m_levels.front().search.modulus()))},
+            m_quiet, [this](std::int64_t i, const Context& item) {
+                Building& building = *m_levels[i].building;
+                if (std::exchange(building.isUnchecked, false) && building.link &&
+                    failedCondition(*building.link, item)) {
+                    building = {.failure = std::make_exception_ptr(
+                                    SearchExhausted("sound curve in the checkpoint"))};
+                }
+            });
+}
+
+bool Descent::searchChoice(Level& level, bool isTop) {
     const double usual = ordersPerPrime(level.search.modulus());
     const double batch = std::max(usual, 4.0);
     for (double sought = 0;; sought += batch) {
@@ -160,20 +221,31 @@ void Descent::backtrackFrom(std::size_t level) {
     ++m_backtracks;
 }
 
-void Descent::deferBuilding(Level& level, const Defer& defer) {
+void Descent::deferBuilding(Level& level, CmFamily family, const Defer& defer) {
     level.building = std::make_shared<Building>();
-    defer([this, wanted = std::weak_ptr(level.building), chosen = level.chosen,
-           family = level.search.familyOf(*level.chosen.order.discriminant),
-           random = m_context.random(depth())] {
+    const Integer& s = level.chosen.s;
+    const Integer& q = level.chosen.q;
+    const std::string name = m_saved.isKept() ? "curve-" + Fingerprint::of(reached(), q) : "";
+    if (const std::optional<State> curve = m_saved.restored(name)) {
+        const IntegerList& parts = curve->numbers;
+        *level.building = {.link = CurveLink{reached(), parts.at(0), parts.at(1), parts.at(2),
+                                             parts.at(3), s * q, s, q},
+                           .isUnchecked = true};
+        m_progress.addCurve(reached(), q, true);
+        return;
+    }
+    defer([this, name, wanted = std::weak_ptr(level.building), chosen = level.chosen,
+           family = std::move(family), random = m_context.random(depth())] {
         // A backtrack may have made this curve needless.
         if (const std::shared_ptr<Building> building = wanted.lock()) {
             try {
-                building->link =
-                    curveLink(family, chosen.s, chosen.q, random, m_quiet.withThreads(1));
+                const CurveLink& link = building->link.emplace(
+                    curveLink(family, chosen.s, chosen.q, random, m_quiet.withThreads(1)));
+                m_saved.keep({{link.a, link.b, link.x, link.y}}, name);
             } catch (const std::runtime_error&) {
                 building->failure = std::current_exception();
             }
-            m_progress.addCurve(family.roots.modulus(), chosen.q);
+            m_progress.addCurve(family.roots.modulus(), chosen.q, false);
         }
     });
 }

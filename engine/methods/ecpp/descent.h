@@ -7,6 +7,7 @@
 #include "engine/certificates/certificate.h"
 #include "engine/constructions/cm_curves.h"
 #include "engine/core/run/parallel.h"
+#include "engine/core/run/saved_state.h"
 #include "engine/methods/ecpp/descent_progress.h"
 
 #include <deque>
@@ -49,27 +50,37 @@ private:
     struct Building {
         std::optional<CurveLink> link;
         std::exception_ptr failure;
+        bool isUnchecked = false; ///< The link comes from a checkpoint.
     };
     struct Level {
         CmSearch search;
         std::deque<SplitOrder> untested;
         std::int64_t ordersSeen = 0;
         SplitOrder chosen;
+        std::int64_t choices = 0;         ///< Made so far, the present one too.
+        std::int64_t searchedChoices = 0; ///< Fewer, if the present one comes from a checkpoint.
         std::shared_ptr<Building> building;
     };
 
     void descend(const Defer& defer);
-    /// False if the level has run out of patience or of discriminants.
-    bool choose(Level& level, bool isTop);
+    /// The curves of the next choice. Nothing if the level has run out of patience or of
+    /// discriminants.
+    std::optional<CmFamily> choose(Level& level, bool isTop);
+    std::optional<CmFamily> restoreChoice(Level& level);
+    bool searchChoice(Level& level, bool isTop);
+    void checkRestoredLinks();
     void addCandidates(Level& level, const std::vector<CmOrder>& orders) const;
 
     /// Forgets this level and those below it.
     void backtrackFrom(std::size_t level);
-    void deferBuilding(Level& level, const Defer& defer);
+    void deferBuilding(Level& level, CmFamily family, const Defer& defer);
 
     DescentLimits m_limits;
     Context m_context;
     Context m_quiet;
+    /// For each level its choice, and its curve once that is built.
+    SavedState m_saved;
+    std::deque<Discriminant> m_restoredDiscriminants;
     SmoothParts m_smooth;
     DescentProgress m_progress;
     std::deque<Level> m_levels;

@@ -17,20 +17,25 @@ constexpr double curveExponent = 3.5;
 DescentProgress::DescentProgress(const Integer& top, Context context)
     : m_context(std::move(context)), m_topBits(binaryLog(top)) {}
 
-void DescentProgress::addSearch(const Integer& n, const Integer& q) {
-    add(searchShare, searchExponent, n, q);
+void DescentProgress::addSearch(const Integer& n, const Integer& q, bool isRestored) {
+    add(searchShare, searchExponent, n, q, isRestored);
 }
 
-void DescentProgress::addCurve(const Integer& n, const Integer& q) {
-    add(1 - searchShare, curveExponent, n, q);
+void DescentProgress::addCurve(const Integer& n, const Integer& q, bool isRestored) {
+    add(1 - searchShare, curveExponent, n, q, isRestored);
 }
 
-void DescentProgress::add(double share, double exponent, const Integer& n, const Integer& q) {
+void DescentProgress::add(double share, double exponent, const Integer& n, const Integer& q,
+                          bool isRestored) {
     const auto workBelow = [&](const Integer& number) {
         return std::pow(binaryLog(number) / m_topBits, exponent);
     };
     const double work = share * (workBelow(n) - workBelow(q));
-    m_context.advance(std::min(m_done.fetch_add(work) + work, 1.0));
+    const double done = std::min(m_done.fetch_add(work) + work, 1.0);
+    if (isRestored) {
+        m_context.resumeAt(done);
+    }
+    m_context.advance(done);
 }
 
 double descentSeconds(std::int64_t bits) {

@@ -13,13 +13,13 @@ public:
     DescentProgress(const Integer& top, Context context);
 
     /// The search has found the step from n down to q.
-    void addSearch(const Integer& n, const Integer& q);
+    void addSearch(const Integer& n, const Integer& q, bool isRestored);
     /// The curve for that step is built.
-    void addCurve(const Integer& n, const Integer& q);
+    void addCurve(const Integer& n, const Integer& q, bool isRestored);
 
 private:
     /// For a part that takes this share of the time, which grows as size^exponent.
-    void add(double share, double exponent, const Integer& n, const Integer& q);
+    void add(double share, double exponent, const Integer& n, const Integer& q, bool isRestored);
 
     Context m_context;
     double m_topBits;

@@ -2,6 +2,7 @@
 // [n + 1]P = O.
 #include "engine/algebra/screening/findings.h"
 #include "engine/core/run/parallel.h"
+#include "engine/core/run/saved_state.h"
 #include "engine/core/run/step_names.h"
 #include "engine/core/text/text.h"
 #include "engine/methods/elliptic/curve_rounds.h"
@@ -39,7 +40,8 @@ Finding runGordon(const Integer& n, Fields& parameters, const Context& context) 
                                     curve.formula(), pointMarkup(p)));
         });
     };
-    return firstValue({rounds, pointRoundSeconds(n, 1)}, context, attempt)
+    const SavedState saved(context, "rounds", n, rounds);
+    return firstValue({rounds, pointRoundSeconds(n, 1), &saved}, context, attempt)
         .value_or(passedRounds(
             phrase("with %1 on $%2$", counted(rounds, "random point"), curve.formula()), 0));
 }

@@ -4,6 +4,7 @@
 #include "engine/algebra/modular/dead_ends.h"
 #include "engine/algebra/modular/modular.h"
 #include "engine/core/run/parallel.h"
+#include "engine/core/run/saved_state.h"
 #include "engine/core/run/step_names.h"
 #include "engine/core/text/text.h"
 
@@ -75,10 +76,11 @@ void rejectDivisorsAmongPowers(const Integer& n, const Integer& s, std::int64_t 
         }
         return std::nullopt;
     };
-    rejectFactor(
-        firstValue({ceilingQuotient(count, stretch), stretch * residueTrialSeconds(bitLength(n))},
-                   context, tryStretch),
-        "The search among the powers of $n$ modulo $F$");
+    const SavedState tried(context, "residues", n, s, count, stretch);
+    rejectFactor(firstValue({ceilingQuotient(count, stretch),
+                             stretch * residueTrialSeconds(bitLength(n)), &tried},
+                            context, tryStretch),
+                 "The search among the powers of $n$ modulo $F$");
 }
 
 double residueTrialSeconds(std::int64_t bits) {

@@ -7,6 +7,7 @@
 #include "engine/algebra/screening/findings.h"
 #include "engine/constructions/irreducible.h"
 #include "engine/core/run/parallel.h"
+#include "engine/core/run/saved_state.h"
 #include "engine/core/run/step_names.h"
 #include "engine/core/text/text.h"
 #include "engine/methods/method.h"
@@ -93,8 +94,9 @@ Finding runFrobeniusOrder(const Integer& n, Fields& parameters, const Context& c
                        .reason = phrase("With $g = %1$, $g(x)^{n} ≢ g(x^{n})$.", g),
                        .witness = g};
     };
-    return firstValue({rounds, cost.seconds / cost.parallelism}, context.withThreads(threads),
-                      attempt)
+    const SavedState saved(context, "rounds", n, rounds);
+    return firstValue({rounds, cost.seconds / cost.parallelism, &saved},
+                      context.withThreads(threads), attempt)
         .value_or(probablePrime(phrase(
             "$n$ passes with %1 of a ring of degree %2. That would be a proof if one of them "
             "were known to have a large order.",

@@ -7,6 +7,7 @@
 #include "engine/algebra/screening/cheap_factors.h"
 #include "engine/algebra/screening/findings.h"
 #include "engine/core/run/parallel.h"
+#include "engine/core/run/saved_state.h"
 #include "engine/core/run/step_names.h"
 #include "engine/core/text/text.h"
 #include "engine/methods/method.h"
@@ -108,7 +109,9 @@ Finding runQuadraticFrobenius(const Integer& n, Fields& parameters, const Contex
                counted(rounds, "round"), rounds));
     // Rounded towards the weaker claim.
     passed.errorLog2 = -std::floor(100 * static_cast<double>(rounds) * std::log2(7710.0)) / 100;
-    return firstValue({rounds, 20 * powerSeconds(bitLength(n))}, context, attempt).value_or(passed);
+    const SavedState saved(context, "rounds", n, rounds);
+    return firstValue({rounds, 20 * powerSeconds(bitLength(n)), &saved}, context, attempt)
+        .value_or(passed);
 }
 
 } // namespace

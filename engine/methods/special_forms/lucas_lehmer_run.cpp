@@ -1,54 +1,101 @@
 #include "engine/methods/special_forms/lucas_lehmer_run.h"
 
 #include "engine/algebra/modular/modular.h"
+#include "engine/core/run/saved_state.h"
 
 namespace primescope {
 namespace {
 
 /// A Jacobi symbol costs as much as a thousand steps or two.
 constexpr std::int64_t stepsPerJacobiCheck = 100'000;
+/// Stop waits for one, if that saves this many steps.
+constexpr std::int64_t stepsWorthKeeping = 20'000;
 
-/// Whether it got from s_index to s_last with every check passed.
-bool advanceSequence(Modulus& modulus, const ModulusPlan& plan, const Integer& n,
-                     std::int64_t& index, std::int64_t last, SequenceRun& run,
-                     const Context& context) {
-    const auto stepsPerPoll = 1 + static_cast<std::int64_t>(1e-4 / plan.squareSeconds);
-    Modulus::Residue s = modulus.residueOf(run.term);
-    for (std::int64_t i = index + 1; i <= last; ++i) {
-        modulus.squareAndAdd(s, -2);
-        if (!(modulus.roundOff() <= Modulus::largestRoundOff)) {
-            return false;
-        }
-        if (i % stepsPerJacobiCheck == 0 || i == last) {
-            // s_i − 2 is 12 times a square from i = 1 on, and (12/n) = −1 for odd p. So its symbol
-            // is −1, or 0 if it shares a factor with n. An error anywhere since the last check
-            // makes it 1 half of the time.
-            Integer term = modulus.valueOf(s);
-            if (!plan.isExact() && jacobi(term - 2, n) == 1) {
-                return false;
-            }
-            run = {std::move(term), plan.length, std::max(run.roundOff, modulus.roundOff())};
-            index = i;
-        }
-        if (i % stepsPerPoll == 0) {
-            context.countSquarings(stepsPerPoll);
-            context.advance(i, last);
+/// A round-off is at most ½, and has no more bits of fraction than this.
+constexpr int roundOffBits = 200;
+
+class CheckedSequence {
+public:
+    CheckedSequence(const Integer& n, std::int64_t last, const Context& context)
+        : m_n(n), m_last(last), m_context(context), m_saved(context, "lucas-lehmer", n, last) {
+        if (const std::optional<State> state = m_saved.restored()) {
+            m_index = state->count(0);
+            m_good = {state->numbers.at(1), state->count(2),
+                      std::ldexp(state->numbers.at(3).get_d(), -roundOffBits)};
+            m_saved.trust();
+            context.resumeAt(static_cast<double>(m_index) / static_cast<double>(last));
         }
     }
-    return true;
-}
+
+    const SequenceRun& good() const { return m_good; }
+
+    /// Whether it got to the last term with every check passed.
+    bool advance(Modulus& modulus, const ModulusPlan& plan) {
+        const auto stepsPerPoll = 1 + static_cast<std::int64_t>(1e-4 / plan.squareSeconds);
+        Modulus::Residue s = modulus.residueOf(m_good.term);
+        for (std::int64_t i = m_index + 1; i <= m_last; ++i) {
+            modulus.squareAndAdd(s, -2);
+            if (!(modulus.roundOff() <= Modulus::largestRoundOff)) {
+                return false;
+            }
+            const bool polls = i % stepsPerPoll == 0;
+            if ((i - m_index == stepsPerJacobiCheck || i == m_last || (polls && m_saved.isDue())) &&
+                !accept(modulus, plan, s, i)) {
+                return false;
+            }
+            try {
+                if (polls) {
+                    m_context.countSquarings(stepsPerPoll);
+                    m_context.advance(i, m_last);
+                }
+            } catch (const Interrupted&) {
+                if (m_saved.isKept() && (plan.isExact() || i - m_index >= stepsWorthKeeping)) {
+                    accept(modulus, plan, s, i);
+                }
+                throw;
+            }
+        }
+        return true;
+    }
+
+private:
+    // s_i − 2 is 12 times a square from i = 1 on, and (12/n) = −1 for odd p. So its symbol is −1,
+    // or 0 if it shares a factor with n. An error anywhere since the last check makes it 1 half of
+    // the time.
+    bool accept(Modulus& modulus, const ModulusPlan& plan, const Modulus::Residue& s,
+                std::int64_t i) {
+        const Stopwatch checking;
+        Integer term = modulus.valueOf(s);
+        if (!plan.isExact() && jacobi(term - 2, m_n) == 1) {
+            return false;
+        }
+        m_good = {std::move(term), plan.length, std::max(m_good.roundOff, modulus.roundOff())};
+        m_index = i;
+        if (m_saved.isKept()) {
+            m_saved.keepChecked({{i, m_good.term, m_good.length,
+                                  Integer(std::ldexp(m_good.roundOff, roundOffBits))}},
+                                checking.seconds());
+        }
+        return true;
+    }
+
+    const Integer& m_n;
+    std::int64_t m_last;
+    const Context& m_context;
+    SavedState m_saved;
+    std::int64_t m_index = 0; ///< Of the last term that has passed its checks.
+    SequenceRun m_good;
+};
 
 } // namespace
 
 SequenceRun runSequence(const Integer& n, std::int64_t last, ModulusPlan plan,
                         const Context& context, const ModulusMaker& make) {
-    SequenceRun run;
-    std::int64_t index = 0;
-    for (int failures = 0;
-         !advanceSequence(*make(n, plan, context), plan, n, index, last, run, context);) {
+    CheckedSequence sequence(n, last, context);
+    for (int failures = 0; !sequence.advance(*make(n, plan, context), plan);) {
         plan = plan.safer(n, ++failures);
     }
-    return run;
+    return sequence.good();
 }
 
 ModulusPlan sequencePlan(const Integer& n, Kernel kernel) {

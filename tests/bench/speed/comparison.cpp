@@ -119,7 +119,8 @@ std::pair<double, double> programCost(const std::vector<std::string>& arguments)
         process.start("time", words);
         return process.waitForFinished(-1) && process.exitCode() == 0;
     });
-    const double megabytes = process.readAllStandardError().trimmed().toDouble() / 1000;
+    const double megabytes =
+        process.readAllStandardError().trimmed().split('\n').last().toDouble() / 1000;
     std::cout << "primescope " << joined(arguments, " ") << ": " << formatFixed(megabytes, 0)
               << " MB" << std::endl;
     return {megabytes, seconds};

@@ -15,6 +15,18 @@ InputError malformedRange(std::string_view text) {
          "” is not a range. Write k = 1 to 99 step 2, p = primes from 2 to 100, or n in {3, 5}."});
 }
 
+/// Runs work that may take as long as the reading of one number.
+template <class Work>
+auto withinReadingLimit(const std::string& variable, const Context& context, const Work& work) {
+    try {
+        return work(context.forOneReading().withSavedState(nullptr));
+    } catch (const Interrupted&) {
+        context.throwIfInterrupted();
+        throw InputError(
+            {"The next value of " + clipped(variable, 20) + " was not found in time."});
+    }
+}
+
 /// Removes the word from the start of the text, if it stands there.
 bool takeKeyword(std::string_view& text, std::string_view word) {
     text = trimmed(text);
@@ -46,9 +58,10 @@ VariableRange::VariableRange(std::string_view text, const Context& context) {
     if (takeKeyword(rest, "in") || rest.starts_with('{')) {
         readSet(trimmed(rest));
     } else {
-        readBounds(rest, context);
+        withinReadingLimit(m_name, context, [&](const Context& own) { readBounds(rest, own); });
     }
-    const std::optional<Integer> first = firstFrom(m_first, context);
+    const std::optional<Integer> first = withinReadingLimit(
+        m_name, context, [&](const Context& own) { return firstFrom(m_first, own); });
     if (!first) {
         throw InputError({"The range of " + clipped(m_name, 20) + " is empty."});
     }
@@ -113,7 +126,8 @@ std::string VariableRange::value() const {
 }
 
 bool VariableRange::advance(const Context& context) {
-    const std::optional<Integer> next = firstFrom(m_present + m_step, context);
+    const std::optional<Integer> next = withinReadingLimit(
+        m_name, context, [&](const Context& own) { return firstFrom(m_present + m_step, own); });
     m_present = next.value_or(m_first);
     return next.has_value();
 }
