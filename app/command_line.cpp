@@ -9,6 +9,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
+#include <csignal>
 #include <iostream>
 
 namespace primescope {
@@ -161,6 +162,8 @@ ExitStatus parseAndRun(int argc, char** argv) {
 } // namespace
 
 ExitStatus runCommandLine(int argc, char** argv) {
+    // A file that passes its size limit is then an error like a full disk.
+    static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
     try {
         const ExitStatus status = parseAndRun(argc, argv);
         finishOutput();

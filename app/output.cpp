@@ -102,6 +102,7 @@ void checkOutputPath(const std::string& path, const StringList& endings) {
         !folder.isDir() || !folder.isWritable()) {
         throw WriteError("Cannot write " + path + ": its folder is missing or read-only.");
     }
+    requireWritable(QString::fromStdString(path));
 }
 
 void printProblem(const Problem& problem, std::string_view text) {

@@ -15,7 +15,7 @@ void printLine(std::string_view line);
 void finishOutput();
 
 /// Finds a mistake in the path of --output before the run, not after it. Throws InputError unless
-/// it has one of the endings, if any are given, and WriteError if its folder cannot take it.
+/// it has one of the endings, if any are given, and WriteError if it cannot be written.
 void checkOutputPath(const std::string& path, const StringList& endings);
 
 /// Names the problem on standard error. With the text that it is about, it points at the place.

@@ -1,5 +1,7 @@
 #include "app/terminal.h"
 
+#include "app/output.h"
+
 #include <atomic>
 #include <condition_variable>
 #include <csignal>
@@ -18,30 +20,54 @@ void noteSignal(int /*signal*/) {
 
 } // namespace
 
-Terminal::Terminal(const Invocation& invocation)
-    : m_invocation(invocation), m_watcher([this](const std::stop_token& done) { watch(done); }) {
-    struct sigaction action {};
-    action.sa_handler = noteSignal;
-    // A second Ctrl+C ends the program at once.
-    action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
-    sigaction(SIGINT, &action, nullptr);
+Terminal::Terminal(const Invocation& invocation, const JobName& job)
+    : m_invocation(invocation), m_checkpoint(openCheckpoint(invocation, job)),
+      m_watcher([this](const std::stop_token& done) { watch(done); }) {
+    for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+        struct sigaction action {};
+        sigaction(signal, nullptr, &action);
+        // As under nohup.
+        if (signal == SIGHUP && action.sa_handler == SIG_IGN) {
+            continue;
+        }
+        m_earlierActions.emplace_back(signal, action);
+        action.sa_handler = noteSignal;
+        // A second Ctrl+C ends the program at once. Schedulers and shells send the others twice.
+        action.sa_flags = static_cast<int>(SA_RESTART | (signal == SIGINT ? SA_RESETHAND : 0));
+        sigaction(signal, &action, nullptr);
+    }
 }
 
 Terminal::~Terminal() {
     end();
+    conclude(m_checkpoint && m_checkpoint->isEmpty() && !wasInterrupted());
+    for (const auto& [signal, action] : m_earlierActions) {
+        sigaction(signal, &action, nullptr);
+    }
+}
+
+void Terminal::conclude(bool isFinished) {
+    const std::unique_ptr<Checkpoint> checkpoint = std::move(m_checkpoint);
+    if (checkpoint && isFinished) {
+        checkpoint->discard();
+    } else if (checkpoint && checkpoint->saveAndClose()) {
+        printProblem({"The state is kept in " + m_invocation.option("checkpoint") +
+                      ". The same command goes on from it."});
+    }
 }
 
 Context Terminal::begin() {
     const std::scoped_lock lock(m_mutex);
-    m_progress = std::make_unique<Progress>();
+    m_progress = std::make_shared<Progress>();
     m_sinceBegin = {};
     m_label.clear();
     m_isRunning = true;
-    return Context({.seed = m_invocation.seed,
-                    .threads = m_invocation.threads,
-                    .stop = m_stop.get_token(),
-                    .progress = m_progress.get(),
-                    .kernel = m_invocation.kernel});
+    const Context context({.seed = m_invocation.seed,
+                           .threads = m_invocation.threads,
+                           .stop = m_stop.get_token(),
+                           .progress = m_progress.get(),
+                           .kernel = m_invocation.kernel});
+    return m_checkpoint ? m_checkpoint->attachedTo(context, m_progress) : context;
 }
 
 void Terminal::setLabel(std::string label) {

@@ -1,19 +1,22 @@
 #pragma once
 
+#include "app/checkpoint_flags.h"
 #include "app/command.h"
 #include "engine/core/run/stopwatch.h"
 
+#include <csignal>
 #include <memory>
 #include <mutex>
 #include <thread>
 
 namespace primescope {
 
-/// While it lives, Ctrl+C stops the run instead of killing the program, and progress shows on
-/// standard error if that is a terminal.
+/// While it lives, Ctrl+C, SIGTERM and SIGHUP stop the run instead of killing the program, progress
+/// shows on standard error if that is a terminal, and the run keeps its checkpoint.
 class Terminal {
 public:
-    explicit Terminal(const Invocation& invocation);
+    /// A command that takes --checkpoint names its job.
+    explicit Terminal(const Invocation& invocation, const JobName& job = {});
     ~Terminal();
     Terminal(const Terminal&) = delete;
     Terminal& operator=(const Terminal&) = delete;
@@ -28,6 +31,10 @@ public:
     /// Wipes the progress line, and keeps it away while `output` runs.
     void between(const std::function<void()>& output);
 
+    /// Call it once the output is delivered. The checkpoint of a finished job is deleted. Any other
+    /// is saved, as it also is if this is never called.
+    void conclude(bool isFinished);
+
     bool wasInterrupted() const { return m_stop.stop_requested(); }
     /// `status`, unless the user pressed Ctrl+C.
     ExitStatus statusOr(ExitStatus status) const {
@@ -39,9 +46,11 @@ private:
     void wipe();
 
     const Invocation& m_invocation;
+    std::unique_ptr<Checkpoint> m_checkpoint;
+    std::vector<std::pair<int, struct sigaction>> m_earlierActions;
     std::stop_source m_stop;
     std::mutex m_mutex;
-    std::unique_ptr<Progress> m_progress;
+    std::shared_ptr<Progress> m_progress;
     Stopwatch m_sinceBegin;
     std::string m_label;
     bool m_isRunning = false;

@@ -1,5 +1,6 @@
 #include "app/output.h"
 #include "app/terminal.h"
+#include "engine/core/text/text.h"
 #include "engine/input/expressions/number.h"
 #include "engine/runs/certify.h"
 #include "ui/storage/qt_text.h"
@@ -14,16 +15,22 @@ ExitStatus runCertify(const Invocation& invocation) {
     if (!path.empty()) {
         checkOutputPath(path, {});
     }
-    Terminal terminal(invocation);
-    const Context context = terminal.begin();
     const std::string& text = invocation.operands.front();
+    Terminal terminal(invocation, {Fingerprint::of("certify", text, invocation.seed),
+                                   "a certificate for " + clipped(text, 60) + ", with the seed " +
+                                       std::to_string(invocation.seed)});
+    const Context context = terminal.begin();
     std::optional<Number> number;
     try {
-        number = readNumber(text, context);
+        number = readNumber(text, forReading(context, invocation.timeLimit));
     } catch (const InputError& error) {
         terminal.end();
         printProblem(error.problem(), text);
         return ExitStatus::BadInput;
+    } catch (const Interrupted&) {
+        terminal.end();
+        printProblem({notReadInTime});
+        return terminal.statusOr(ExitStatus::BadInput);
     }
     if (number->doubt) {
         printProblem(*number->doubt);
@@ -34,9 +41,11 @@ ExitStatus runCertify(const Invocation& invocation) {
     const bool isProved = !proof.text.empty();
     const bool isForPeople = invocation.format == Format::Text;
     if (isProved && !path.empty()) {
-        writeFile(qt(path), QByteArray::fromStdString(proof.text));
+        writeOrKeepAside(qt(path), QByteArray::fromStdString(proof.text));
     } else if (isProved && isForPeople) {
         print(proof.text);
+        finishOutput();
+        terminal.conclude(true);
         return ExitStatus::Answered;
     } else if (isProved) {
         proof.result.finding.details.set("certificate", proof.text);
@@ -50,6 +59,7 @@ ExitStatus runCertify(const Invocation& invocation) {
         printProblem({"No certificate. " + std::string(verdictLabel(finding.verdict)) + ": " +
                       plainText(finding.reason)});
     }
+    terminal.conclude(proof.result.finding.verdict != Verdict::Undecided);
     return terminal.statusOr(isProved ? ExitStatus::Answered : ExitStatus::Failed);
 }
 
@@ -59,8 +69,9 @@ Command certifyCommand() {
     return {.name = "certify",
             .help = "Prove a number prime, and write a certificate that other programs can check.",
             .operands = {"NUMBER", "A number or a formula.", true},
-            .options = {{"certificate", "The format: pari, primo or mpu."},
-                        {"output", "The file to write; standard output by default."}},
+            .options = withCheckpointOptions(
+                {{"certificate", "The format: pari, primo or mpu."},
+                 {"output", "The file to write; standard output by default."}}),
             .run = runCertify};
 }
 

@@ -1,6 +1,8 @@
 #include "app/commands/experiment_output.h"
+#include "app/commands/run_outputs.h"
 #include "app/output.h"
 #include "app/terminal.h"
+#include "engine/core/text/text.h"
 #include "engine/experiments/catalogue.h"
 #include "engine/experiments/shards.h"
 #include "engine/input/expressions/arguments.h"
@@ -27,13 +29,27 @@ void checkShardOutput(const std::string& path) {
 ExitStatus deliverShard(const ExperimentResult& result, const std::string& path) {
     if (path.empty()) {
         print(toRunFile(result).toStdString());
+        finishOutput();
     } else {
-        writeFile(qt(path), toRunFile(result));
+        writeRunOutput(result, qt(path), toRunFile(result));
     }
     if (result.isPartial) {
-        printProblem({.message = "The run ended early, so this part is unfinished."});
+        printProblem(
+            {.message = "The run ended early, so this part is unfinished." +
+                        std::string(path.empty() ? "" : " The same command goes on with it.")});
     }
     return result.isPartial ? ExitStatus::Failed : ExitStatus::Answered;
+}
+
+/// The pieces that an unfinished run of this part has left in its file.
+RunPart shardSoFar(const ExperimentResult& wanted, const std::string& path) {
+    const std::optional<ExperimentResult> earlier = earlierRunIn(qt(path));
+    if (!earlier || !earlier->isPartial || !isSameRun(*earlier, wanted)) {
+        return {.shard = wanted.shard};
+    }
+    printProblem({"Going on from the " + counted(std::ssize(earlier->pieces), "piece") + " in " +
+                  path + "."});
+    return {earlier->pieces, earlier->seconds, wanted.shard};
 }
 
 ExitStatus runExperimentCommand(const Invocation& invocation) {
@@ -47,21 +63,39 @@ ExitStatus runExperimentCommand(const Invocation& invocation) {
     const Fields parameters = resolveArguments(experiment.about, arguments);
     RunPart part;
     std::vector<RunPtr> overlaid;
-    if (const std::string shard = invocation.option("shard"); shard.empty()) {
+    const std::string shard = invocation.option("shard");
+    if (shard.empty()) {
         overlaid = checkExperimentOutput(invocation);
         requireSameExperiment(overlaid, experiment.about.id);
+        if (invocation.options.contains("table") || invocation.options.contains("chart")) {
+            part.checkIds = [&](const PartIds& ids) { requireKnownParts(ids, invocation); };
+        }
     } else {
-        part.shard = parseShard(shard);
+        const ExperimentResult wanted{.experiment = experiment.about.id,
+                                      .parameters = parameters,
+                                      .seed = invocation.seed,
+                                      .shard = parseShard(shard)};
         checkShardOutput(invocation.option("output"));
+        part = shardSoFar(wanted, invocation.option("output"));
     }
 
-    Terminal terminal(invocation);
+    Terminal terminal(
+        invocation,
+        {Fingerprint::of("experiment", experiment.about.id, parameters, invocation.seed, shard),
+         experiment.about.id + (shard.empty() ? "" : ", part " + shard) + ", with " +
+             clipped(
+                 joined(parameters, ", ",
+                        [](const Field& field) { return field.name + " " + toText(field.value); }),
+                 100) +
+             " and the seed " + std::to_string(invocation.seed)});
     const Context context = terminal.begin();
     const ExperimentResult result = runExperiment(
         experiment, parameters, ownsTimeLimit ? context : limited(context, invocation), {}, part);
     terminal.end();
-    return terminal.statusOr(part.shard ? deliverShard(result, invocation.option("output"))
-                                        : deliverExperiment(result, invocation, overlaid));
+    const ExitStatus status = part.shard ? deliverShard(result, invocation.option("output"))
+                                         : deliverExperiment(result, invocation, overlaid);
+    terminal.conclude(!result.isPartial);
+    return terminal.statusOr(status);
 }
 
 } // namespace
@@ -72,7 +106,7 @@ Command experimentCommand() {
     return {.name = "experiment",
             .help = "Run an experiment, and print or save its results.",
             .operands = {"ID", "The experiment; “primescope list” names them.", true},
-            .options = options,
+            .options = withCheckpointOptions(options),
             .entries = descriptionsOf(experimentCatalogue()),
             .run = runExperimentCommand};
 }

@@ -1,5 +1,6 @@
 #include "app/commands/experiment_output.h"
 
+#include "app/commands/run_outputs.h"
 #include "app/output.h"
 #include "app/qt_application.h"
 #include "engine/core/text/text.h"
@@ -20,6 +21,11 @@ QString endingOf(const QString& path) {
     return QFileInfo(path).suffix().toLower();
 }
 
+InputError unknownPart(const std::string& flag, const StringList& ids) {
+    return InputError::inParameter(flag,
+                                   "This run has these " + flag + "s: " + joined(ids, ", ") + ".");
+}
+
 /// The chart or the table that the flag names; the first if it is not given.
 template <class Part>
 const Part& chosenPart(const std::vector<Part>& parts, const Invocation& invocation,
@@ -27,8 +33,9 @@ const Part& chosenPart(const std::vector<Part>& parts, const Invocation& invocat
     const std::string id = invocation.option(flag);
     const auto found = id.empty() ? parts.begin() : std::ranges::find(parts, id, &Part::id);
     if (found == parts.end()) {
-        throw InputError::inParameter(flag, "This run has these " + flag + "s: " +
-                                                joined(parts, ", ", std::mem_fn(&Part::id)) + ".");
+        StringList ids;
+        std::ranges::transform(parts, std::back_inserter(ids), &Part::id);
+        throw unknownPart(flag, ids);
     }
     return *found;
 }
@@ -94,7 +101,8 @@ void printAnalysis(const Analysis& analysis, const Invocation& invocation) {
         printTable(chosenPart(analysis.tables, invocation, "table"), format);
         return;
     }
-    printLine(plainText(analysis.summary));
+    printLine((analysis.partial.empty() ? "" : "This run is partial: " + analysis.partial + ". ") +
+              plainText(analysis.summary));
     for (const Table& table : analysis.tables) {
         printLine("\n" + table.title);
         printTable(table, format);
@@ -151,20 +159,55 @@ void requireSameExperiment(std::span<const RunPtr> overlaid, const std::string& 
     }
 }
 
+void requireKnownParts(const PartIds& ids, const Invocation& invocation) {
+    for (const auto& [flag, known] :
+         {std::pair("table", &ids.tables), std::pair("chart", &ids.charts)}) {
+        if (const std::string id = invocation.option(flag);
+            !id.empty() && std::ranges::count(*known, id) == 0) {
+            throw unknownPart(flag, *known);
+        }
+    }
+}
+
 ExitStatus deliverExperiment(const ExperimentResult& result, const Invocation& invocation,
                              std::span<const RunPtr> overlaid) {
     if (result.isPartial) {
-        printProblem({.message = "The run ended early, so its results are partial."});
+        const std::string& reach = result.analysis.partial;
+        printProblem({"The run ended early, so its results are partial" +
+                      (reach.empty() ? "" : ": " + reach) + "."});
     }
     if (result.analysis.tables.empty()) {
         return ExitStatus::Failed;
     }
-    // The table is printed first, so that a failed write loses nothing.
-    printAnalysis(result.analysis, invocation);
+    // The file comes first: a reader that closes its pipe ends the program. And one of the two
+    // failing does not cost the other.
+    std::exception_ptr failure;
+    const auto attempt = [&failure](const auto& delivery) {
+        try {
+            delivery();
+        } catch (const std::exception&) {
+            failure = failure ? failure : std::current_exception();
+        }
+    };
     if (const QString path = qt(invocation.option("output")); !path.isEmpty()) {
-        writeFile(path, fileContent(result, endingOf(path), invocation, overlaid));
+        attempt([&] {
+            writeRunOutput(result, path, fileContent(result, endingOf(path), invocation, overlaid));
+        });
     }
-    return ExitStatus::Answered;
+    attempt([&] {
+        printAnalysis(result.analysis, invocation);
+        finishOutput();
+    });
+    if (!failure) {
+        return ExitStatus::Answered;
+    }
+    constexpr double briefSeconds = 1;
+    if (const auto place = result.seconds < briefSeconds
+                               ? std::nullopt
+                               : keepAside(qt(result.experiment + ".json"), toRunFile(result))) {
+        printProblem({*place + " The window opens that file, with all its charts and tables."});
+    }
+    std::rethrow_exception(failure);
 }
 
 } // namespace primescope

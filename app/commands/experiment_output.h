@@ -20,4 +20,7 @@ void requireSameExperiment(std::span<const RunPtr> overlaid, const std::string& 
 ExitStatus deliverExperiment(const ExperimentResult& result, const Invocation& invocation,
                              std::span<const RunPtr> overlaid);
 
+/// Throws InputError if --table or --chart names none of these.
+void requireKnownParts(const PartIds& ids, const Invocation& invocation);
+
 } // namespace primescope

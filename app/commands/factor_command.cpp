@@ -50,7 +50,8 @@ void printFactors(const Number& number, const KnownFactors& known, Format format
 ExitStatus runFactor(const Invocation& invocation) {
     print(invocation.format == Format::Csv ? "input,n,complete,factor,exponent,verdict,error\n"
                                            : "");
-    const auto factor = [&](const Number& number, const Context& context, Terminal& terminal) {
+    const auto factor = [&](const Number& number, std::int64_t /*index*/, const Context& context,
+                            Terminal& terminal) {
         if (number.value < 1) {
             throw InputError({"Only a positive number has prime factors."});
         }
@@ -58,7 +59,9 @@ ExitStatus runFactor(const Invocation& invocation) {
         factoring.search(
             context.withTimeLimit(invocation.timeLimit.value_or(defaultFactorSeconds)));
         terminal.end();
-        printFactors(number, factoring.known(), invocation.format);
+        const KnownFactors known = factoring.known();
+        printFactors(number, known, invocation.format);
+        return known.isProved();
     };
     const auto unreadable = [&](const std::string& text, std::int64_t /*line*/,
                                 const Problem& problem) {
@@ -70,7 +73,9 @@ ExitStatus runFactor(const Invocation& invocation) {
                 csvLine({text, Value(), Value(), Value(), Value(), Value(), problem.message}));
         }
     };
-    return forEachOperand(invocation, factor, unreadable);
+    const JobName job{Fingerprint::of("factor", invocation.seed, joined(invocation.operands, "\n")),
+                      "the factors of " + clipped(joined(invocation.operands, ", "), 60)};
+    return forEachOperand(invocation, job, factor, unreadable);
 }
 
 } // namespace
@@ -80,6 +85,7 @@ Command factorCommand() {
             .help = "Split numbers into primes, for up to 10 seconds each, and prove the primes.",
             .operands = {"NUMBER", "Numbers or formulas, such as 600851475143 or '10^30+1'.", true,
                          true},
+            .options = withCheckpointOptions({}),
             .run = runFactor};
 }
 

@@ -4,20 +4,27 @@
 #include "app/output.h"
 #include "app/terminal.h"
 #include "engine/core/text/text.h"
+#include "engine/experiments/shards.h"
 #include "engine/input/expressions/arguments.h"
+#include "engine/input/expressions/number.h"
 #include "ui/reports/reproduction.h"
 #include "ui/storage/result_lines.h"
+
+#include <filesystem>
 
 namespace primescope {
 namespace {
 
 /// "2^11-1 = 2047: composite. n = 23 × 89."
-std::string linesForPeople(std::span<const ListRow> rows) {
+std::string linesForPeople(std::span<const ListRow> rows, bool namesLines) {
     constexpr std::size_t longestShown = 40;
     std::string text;
     for (const ListRow& row : rows) {
         if (row.isBad()) {
             continue;
+        }
+        if (namesLines) {
+            text.append("Line ").append(std::to_string(row.entry.line)).append(": ");
         }
         if (!isDigits(row.entry.text)) {
             text.append(clipped(row.entry.text, longestShown)).append(" = ");
@@ -64,6 +71,58 @@ std::unique_ptr<ListReader> openList(const Invocation& invocation, const Context
     }
 }
 
+/// Hands on the entries of one shard.
+class ShardReader final : public ListReader {
+public:
+    ShardReader(ListReader& whole, Shard shard, const Context& context)
+        : m_whole(whole), m_shard(shard), m_context(context) {}
+
+    std::optional<ListEntry> next() override {
+        std::optional<ListEntry> entry = m_whole.next();
+        for (; entry && !m_shard.holds(m_count++); entry = m_whole.next()) {
+            m_context.throwIfInterrupted();
+        }
+        return entry;
+    }
+    double fraction() const override { return m_whole.fraction(); }
+
+    bool hasMetRows() const { return m_count > 0; }
+
+private:
+    ListReader& m_whole;
+    Shard m_shard;
+    const Context& m_context;
+    std::int64_t m_count = 0;
+};
+
+/// Of a regular file. A pipe can be read only once, so its rows are matched one by one instead.
+std::string contentDigest(const std::string& path) {
+    std::string digest;
+    if (std::error_code unknown; path != "-" && std::filesystem::is_regular_file(path, unknown)) {
+        const ByteSource source = fileSource(path);
+        std::string part(1U << 20U, '\0');
+        while (const std::size_t count = source.read(part)) {
+            digest = Fingerprint::of(digest, std::string_view(part).substr(0, count));
+        }
+    }
+    return digest;
+}
+
+JobName listJobName(const Invocation& invocation, const ListRequest& request) {
+    if (invocation.option("checkpoint").empty()) {
+        return {};
+    }
+    const std::string& id = request.method->about.id;
+    const std::string path = invocation.option("file");
+    return {Fingerprint::of("list", id, request.parameters, invocation.seed,
+                            toText(request.secondsEach.value_or(0)), contentDigest(path),
+                            invocation.option("read-as"), invocation.option("column"),
+                            invocation.option("formula"), invocation.option("where"),
+                            invocation.option("shard")),
+            id + " on the list " + clipped(path.empty() ? invocation.option("formula") : path, 60) +
+                " as it was then, with the seed " + std::to_string(invocation.seed)};
+}
+
 } // namespace
 
 ExitStatus runOnList(const Invocation& invocation) {
@@ -72,9 +131,13 @@ ExitStatus runOnList(const Invocation& invocation) {
                               .parameters = resolveArguments(method.about, invocation.arguments),
                               .secondsEach = invocation.timeLimit,
                               .keepsStragglers = true};
-    Terminal terminal(invocation);
+    const std::optional<Shard> shard = invocation.option("shard").empty()
+                                           ? std::nullopt
+                                           : std::optional(parseShard(invocation.option("shard")));
+    Terminal terminal(invocation, listJobName(invocation, request));
     const Context context = terminal.begin();
-    const std::unique_ptr<ListReader> reader = openList(invocation, context);
+    const std::unique_ptr<ListReader> reader =
+        openList(invocation, forReadingEach(context, invocation.timeLimit).withSavedState(nullptr));
     if (!reader) {
         return ExitStatus::BadInput;
     }
@@ -84,8 +147,8 @@ ExitStatus runOnList(const Invocation& invocation) {
     }
     print(format ? resultHeader(*format) : "");
     ExitStatus status = ExitStatus::Answered;
-    bool hasRows = false;
-    runList(*reader, request, context, [&](std::span<const ListRow> rows) {
+    ShardReader own(*reader, shard.value_or(Shard()), context);
+    runList(own, request, context, [&](std::span<const ListRow> rows) {
         StringList problems;
         for (const ListRow& row : rows) {
             if (row.isBad()) {
@@ -93,19 +156,21 @@ ExitStatus runOnList(const Invocation& invocation) {
                                    clipped(row.entry.text, 40) + "”: " + row.entry.error);
             }
         }
-        return [&, problems, text = format ? resultLines(rows, *format) : linesForPeople(rows)] {
-            terminal.between([&] {
-                hasRows = true;
-                print(text);
-                finishOutput();
-                for (const std::string& problem : problems) {
-                    printProblem({problem});
-                    status = ExitStatus::BadInput;
-                }
-            });
-        };
+        return
+            [&, problems,
+             text = format ? resultLines(rows, *format) : linesForPeople(rows, shard.has_value())] {
+                terminal.between([&] {
+                    print(text);
+                    finishOutput();
+                    for (const std::string& problem : problems) {
+                        printProblem({problem});
+                        status = ExitStatus::BadInput;
+                    }
+                });
+            };
     });
-    if (!hasRows) {
+    terminal.conclude(true);
+    if (!own.hasMetRows()) {
         throw InputError({"The list has a header, but no rows."});
     }
     return terminal.statusOr(status);

@@ -23,7 +23,8 @@ ExitStatus runMerge(const Invocation& invocation) {
         }
     }
     requireSameExperiment(overlaid, shards.front().result.experiment);
-    const ExperimentResult result = mergeShards(shards, context);
+    const ExperimentResult result = mergeShards(
+        shards, context, [&](const PartIds& ids) { requireKnownParts(ids, invocation); });
     terminal.end();
     return terminal.statusOr(deliverExperiment(result, invocation, overlaid));
 }

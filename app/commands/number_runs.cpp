@@ -2,8 +2,10 @@
 
 #include "app/output.h"
 #include "app/terminal.h"
+#include "engine/core/text/text.h"
 #include "engine/input/expressions/arguments.h"
 #include "engine/methods/catalogue.h"
+#include "engine/runs/saved_rows.h"
 
 namespace primescope {
 
@@ -13,10 +15,10 @@ const Method& methodOf(const Invocation& invocation) {
 }
 
 ExitStatus forEachOperand(
-    const Invocation& invocation,
-    const std::function<void(const Number&, const Context&, Terminal&)>& work,
+    const Invocation& invocation, const JobName& job, const OperandWork& work,
     const std::function<void(const std::string&, std::int64_t, const Problem&)>& unreadable) {
-    Terminal terminal(invocation);
+    Terminal terminal(invocation, job);
+    bool isFinished = true;
     ExitStatus status = ExitStatus::Answered;
     for (std::int64_t line = 1;
          line <= std::ssize(invocation.operands) && !terminal.wasInterrupted(); ++line) {
@@ -24,12 +26,11 @@ ExitStatus forEachOperand(
         std::optional<Problem> problem;
         try {
             const Context context = terminal.begin();
-            const Number number = readNumber(
-                text, invocation.timeLimit ? forReading(context, *invocation.timeLimit) : context);
+            const Number number = readNumber(text, forReading(context, invocation.timeLimit));
             if (number.doubt) {
                 printProblem(*number.doubt);
             }
-            work(number, context, terminal);
+            isFinished &= work(number, line - 1, context, terminal);
         } catch (const InputError& error) {
             problem = error.problem();
         } catch (const Interrupted&) {
@@ -41,15 +42,18 @@ ExitStatus forEachOperand(
             status = ExitStatus::BadInput;
         }
     }
+    terminal.conclude(isFinished && !terminal.wasInterrupted());
     return terminal.statusOr(status);
 }
 
 ExitStatus runOnNumbers(const Invocation& invocation, StepSink* steps,
                         const std::function<void(const Number&, const Result&)>& finished) {
     const Method& method = methodOf(invocation);
-    const Fields parameters = resolveArguments(method.about, invocation.arguments);
+    const ListRequest request{&method, resolveArguments(method.about, invocation.arguments),
+                              invocation.timeLimit};
     ResultPrinter printer(invocation.format);
-    const auto test = [&](const Number& number, const Context& context, Terminal& terminal) {
+    const auto test = [&](const Number& number, std::int64_t index, const Context& context,
+                          Terminal& terminal) {
         if (steps != nullptr) {
             terminal.end(); // The steps themselves show the progress.
         }
@@ -57,9 +61,16 @@ ExitStatus runOnNumbers(const Invocation& invocation, StepSink* steps,
             terminal.setLabel(std::string(verdictLabel(finding.verdict)) +
                               "; proving it (Ctrl+C stops): ");
         };
-        const Result result =
-            runMethod(method, number.value, parameters,
-                      limited(context, invocation).withSteps(steps).withInterim(&interim));
+        ListRow row{{.text = number.text}, number.value};
+        const SavedRows saved(request, context);
+        saved.restore(index, {&row, 1});
+        const bool isFinal =
+            row.isRestored ||
+            saved.test(index, row, context.withSteps(steps).withInterim(&interim), true);
+        if (isFinal) {
+            saved.keep(index, {&row, 1});
+        }
+        const Result& result = row.result;
         terminal.end();
         if (steps == nullptr || invocation.format != Format::Csv) {
             printer.printResult(number, result);
@@ -67,8 +78,13 @@ ExitStatus runOnNumbers(const Invocation& invocation, StepSink* steps,
         if (finished) {
             finished(number, result);
         }
+        return isFinal;
     };
-    return forEachOperand(invocation, test,
+    const JobName job{Fingerprint::of("test", method.about.id, request.parameters, invocation.seed,
+                                      joined(invocation.operands, "\n")),
+                      method.about.id + " on " + clipped(joined(invocation.operands, ", "), 60) +
+                          ", with the seed " + std::to_string(invocation.seed)};
+    return forEachOperand(invocation, job, test,
                           std::bind_front(&ResultPrinter::printUnreadable, &printer));
 }
 

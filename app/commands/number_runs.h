@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/checkpoint_flags.h"
 #include "app/command.h"
 #include "engine/core/values/result.h"
 #include "engine/input/expressions/number.h"
@@ -12,12 +13,15 @@ class Terminal;
 /// The test that --method names; by default, auto.
 const Method& methodOf(const Invocation& invocation);
 
+/// Gets an operand with its index, and returns whether the work on it is finished.
+using OperandWork =
+    std::function<bool(const Number&, std::int64_t index, const Context&, Terminal&)>;
+
 /// Reads each operand, and hands it on with the context for its work, whose time limit is not set
 /// yet. An operand that cannot be read, or that `work` refuses with an InputError, goes to
 /// `unreadable` with its position from 1. The rest go on.
 ExitStatus forEachOperand(
-    const Invocation& invocation,
-    const std::function<void(const Number&, const Context&, Terminal&)>& work,
+    const Invocation& invocation, const JobName& job, const OperandWork& work,
     const std::function<void(const std::string&, std::int64_t, const Problem&)>& unreadable);
 
 /// Runs that test on each operand, and prints the results. An operand that

@@ -81,8 +81,11 @@ ExitStatus runOpen(const Invocation& invocation) {
             "There is unsaved work from an earlier run. The File menu recovers it."));
     }
     QApplication::exec();
-    // One operation on a number of many million digits cannot be stopped. Nobody waits for it.
-    if (!window.jobs().stopAll(500)) {
+    // One operation on a number of many million digits cannot be stopped. Nobody waits for it, but
+    // a job gets the time to check and save its state.
+    const bool isSaving = std::ranges::any_of(
+        window.jobs().jobs(), [](const auto& job) { return job->keepsState.load(); });
+    if (!window.jobs().stopAll(isSaving ? 5000 : 500)) {
         QSettings().sync();
         std::_Exit(0);
     }

@@ -20,6 +20,9 @@ ExitStatus runTest(const Invocation& invocation) {
             throw InputError::inParameter(flag, std::string("This goes with --") + source + ".");
         }
     }
+    if (isGiven("shard") && !invocation.operands.empty()) {
+        throw InputError::inParameter("shard", "This goes with --file or --formula.");
+    }
     return invocation.operands.empty() ? runOnList(invocation) : runOnNumbers(invocation);
 }
 
@@ -30,14 +33,15 @@ Command testCommand() {
         .name = "test",
         .help = "Test numbers, and say why they are prime or not.",
         .operands = {"NUMBER", "Numbers or formulas, such as 561 or '2^127-1'.", false, true},
-        .options =
+        .options = withCheckpointOptions(
             {{"method", "The id of the test; auto by default."},
              {"file",
               "A list: plain, CSV, an OEIS b-file, or from PFGW or NewPGen. - is standard input."},
              {"column", "The column of a table, by its name or its position from 1."},
              {layoutParameter().name, layoutParameter().help},
              {"formula", "A formula with variables, such as 'k*2^n+1'."},
-             {"where", "The formula's ranges, such as 'k = 1 to 99 step 2; n = 1 to 20'."}},
+             {"where", "The formula's ranges, such as 'k = 1 to 99 step 2; n = 1 to 20'."},
+             {"shard", "I/N: test only every N-th number of the list, from the I-th on."}}),
         .entries = descriptionsOf(methodCatalogue()),
         .run = runTest};
 }

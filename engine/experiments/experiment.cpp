@@ -2,7 +2,6 @@
 
 #include "engine/core/run/parallel.h"
 #include "engine/core/run/saved_state.h"
-#include "engine/core/text/text.h"
 #include "engine/input/input_error.h"
 
 #include <bit>
@@ -160,7 +159,7 @@ bool isSameRun(const ExperimentResult& a, const ExperimentResult& b) {
 }
 
 std::string Study::reachOf(const Pieces& pieces) const {
-    return formatCount(std::ssize(pieces)) + " of " + counted(pieceCount(), "piece") + " done";
+    return std::to_string(100 * std::ssize(pieces) / pieceCount()) + " % done";
 }
 
 PartIds Study::partIds() const {

@@ -51,7 +51,7 @@ private slots:
         QStringList script{// The window passes if it is still open after a while.
                            "primescope() { if [ \"${1:-open}\" = open ]; then "
                            "QT_QPA_PLATFORM=offscreen timeout 2 primescope \"$@\" || [ $? = 124 ];",
-                           "else command primescope \"$@\"; fi; }",
+                           "else command primescope \"$@\"; fi; }", "srun() { \"$@\"; }",
                            "export SLURM_CPUS_PER_TASK=2 SLURM_ARRAY_TASK_ID=1"};
         for (const QString& block : matches(textOf(page), "^```sh\\n([\\s\\S]*?)^```")) {
             for (QString line : block.split('\n')) {

@@ -70,7 +70,7 @@ void JobRunner::runOnThread(const std::shared_ptr<Job>& job, const JobRequest& r
                                .gate = hasEntered ? &m_gate : nullptr,
                                .kernel = m_kernel});
         context.throwIfInterrupted();
-        request.work({context, post});
+        request.work({context, post, job, this});
     } catch (const InputError& error) {
         fail(error.problem());
     } catch (const Failure& failure) {

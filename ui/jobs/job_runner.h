@@ -23,17 +23,22 @@ struct Job {
     Stopwatch sinceStart;
     bool isChore = false;
     bool writesFile = false;
+    std::atomic<bool> keepsState = false;
     bool isAbandoned = false; ///< Its results are dropped. Only the window's thread touches this.
 
     /// Whether it is work that the user asked for and still waits for.
     bool isAwaited() const { return !isChore && !isAbandoned; }
 };
 
+class JobRunner;
+
 /// What work gets on its own thread.
 struct Worker {
     Context context;
     /// Runs a closure on the window's thread, unless the job is abandoned by then.
     std::function<void(std::function<void()>)> post;
+    std::shared_ptr<Job> job;
+    JobRunner* runner = nullptr;
 };
 
 struct JobRequest {
@@ -76,6 +81,9 @@ public:
 
 signals:
     void jobsChanged();
+    // These two come from the workers' threads.
+    void unfinishedJobsChanged();
+    void message(const QString& text);
 
 private:
     void runOnThread(const std::shared_ptr<Job>& job, const JobRequest& request);

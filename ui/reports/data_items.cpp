@@ -56,7 +56,8 @@ bool showsPublished(const Table& table) {
 }
 
 block::Paragraph summaryOf(const ExperimentResult& run) {
-    return {(run.isPartial ? "This run is partial. " : "") + run.analysis.summary};
+    return {(run.isPartial ? "This run is partial: " + run.analysis.partial + ". " : "") +
+            run.analysis.summary};
 }
 
 void addRows(ReportItem& item, Grid table, std::int64_t count) {

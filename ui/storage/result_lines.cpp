@@ -2,6 +2,7 @@
 
 #include "engine/core/text/text.h"
 #include "engine/core/values/table.h"
+#include "engine/methods/evidence.h"
 #include "ui/storage/records.h"
 
 #include <array>
@@ -98,7 +99,10 @@ constexpr auto resultColumns = std::to_array<ResultColumn>({
      }},
     {"reason",
      [](std::string& line, const ListRow& row) {
-         appendCsvText(line, plainText(row.result.finding.reason));
+         const Finding& finding = row.result.finding;
+         appendCsvText(line, plainText(finding.reason) + (finding.details.has(restoredField)
+                                                              ? std::string(" ") + restoredRemark
+                                                              : ""));
      }},
     {"parameters",
      [](std::string& line,

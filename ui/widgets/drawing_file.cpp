@@ -100,6 +100,7 @@ QImage drawingImage(const Drawing& drawing) {
     constexpr double inchesPerMetre = 39.3701;
     image.setDotsPerMeterX(qRound(pixelsPerInch * drawing.density * inchesPerMetre));
     image.setDotsPerMeterY(image.dotsPerMeterX());
+    image.setText("Description", drawing.description.c_str());
     return image;
 }
 

@@ -17,6 +17,7 @@
 #include "ui/window/manual_window.h"
 #include "ui/window/menus.h"
 #include "ui/window/sidebar.h"
+#include "ui/window/unfinished_bar.h"
 
 #include <QBoxLayout>
 #include <QDropEvent>
@@ -60,6 +61,8 @@ MainWindow::MainWindow(std::uint64_t seed)
     scroller->setWidgetResizable(true);
     scroller->setFocusPolicy(Qt::NoFocus);
     content->addWidget(scroller, 1);
+    auto* unfinished = new UnfinishedBar(jobs(), centralWidget());
+    content->addWidget(unfinished);
     content->addWidget(m_jobBar);
     addMenus(*this);
 
@@ -72,6 +75,8 @@ MainWindow::MainWindow(std::uint64_t seed)
         m_workbench.seed = chosen;
         m_keeper.noteChange();
     });
+    connect(unfinished, &UnfinishedBar::continueRequested, this, &MainWindow::resume);
+    connect(&jobs(), &JobRunner::message, this, &MainWindow::showMessage);
     connect(m_pages, &PageStack::pageShown, m_sidebar, &Sidebar::showPage);
     connect(m_pages, &PageStack::message, this, &MainWindow::showMessage);
     connect(m_pages, &PageStack::presentationToggled, this, &MainWindow::togglePresentation);
@@ -107,6 +112,17 @@ void MainWindow::showInPlace() {
 void MainWindow::openPage(const QString& id, const Selection& selection) {
     m_pages->open(id, selection);
     if (!m_sidebar->isNavigating()) {
+        focusPage();
+    }
+}
+
+void MainWindow::resume(const Workspace& form) {
+    const QString id = qt(form.page);
+    if (pageIds().contains(id)) {
+        m_workbench.seed = form.seed;
+        m_sidebar->showSeed(form.seed);
+        m_pages->markTouched(id);
+        m_pages->resume(id, form);
         focusPage();
     }
 }

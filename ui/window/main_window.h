@@ -49,6 +49,7 @@ private:
     void dropEvent(QDropEvent* event) override;
 
     void openRun(const QString& path);
+    void resume(const Workspace& form);
     void focusPage();
     void showTitle();
 

@@ -105,6 +105,12 @@ Page* PageStack::open(const QString& id, const Selection& selection) {
     return shown;
 }
 
+void PageStack::resume(const QString& id, const Workspace& form) {
+    m_slots[id].unseenNumber.clear();
+    page(id)->resume(form);
+    open(id);
+}
+
 QSize PageStack::minimumSizeHint() const {
     return currentWidget() == nullptr ? QSize(0, 0) : currentWidget()->minimumSizeHint();
 }

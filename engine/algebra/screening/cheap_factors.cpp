@@ -102,10 +102,17 @@ std::optional<PerfectPower> asPerfectPower(const Integer& n, const Context& cont
     if (mpz_perfect_power_p(n.get_mpz_t()) == 0) {
         return std::nullopt;
     }
+    // The exponent divides that of any prime factor. Without this, 2^p would take a root for each
+    // prime up to p.
+    std::uint64_t multiple = 0;
+    if (const std::optional<Factor> factor = smallFactor(n, wordDivisorLimit, context)) {
+        Integer rest = n;
+        multiple = removeFactor(rest, factor->divisor);
+    }
     primesieve::iterator primes;
     for (Integer root;;) {
         const std::uint64_t exponent = primes.next_prime();
-        if (mpz_root(root.get_mpz_t(), n.get_mpz_t(), exponent) != 0) {
+        if (multiple % exponent == 0 && mpz_root(root.get_mpz_t(), n.get_mpz_t(), exponent) != 0) {
             return PerfectPower{root, static_cast<std::int64_t>(exponent)};
         }
         context.throwIfInterrupted();

@@ -3,6 +3,7 @@
 // 50,000 passes a round with probability below 1/7710.
 #include "engine/algebra/fields/nonresidues.h"
 #include "engine/algebra/modular/dead_ends.h"
+#include "engine/algebra/modular/modulus.h"
 #include "engine/algebra/polynomials/quotient_ring.h"
 #include "engine/algebra/screening/cheap_factors.h"
 #include "engine/algebra/screening/findings.h"
@@ -125,7 +126,11 @@ Method quadraticFrobeniusMethod() {
                       .parameters = {roundsParameter(7, "The number of random quadratics.")}},
             .run = runQuadraticFrobenius,
             .cost = [](const Integer& n, const Fields& parameters) {
-                return roundsCost(parameters, 3 * static_cast<double>(bitLength(n)) *
+                // Its coefficients are as large as n. On a transform, that doubles the products.
+                const bool isDivided =
+                    ModulusPlan::of(n, Kernel::Auto).method == ModulusPlan::Method::Division;
+                return roundsCost(parameters, (isDivided ? 3 : 6) *
+                                                  static_cast<double>(bitLength(n)) *
                                                   quotientStepSeconds(n, 2));
             }};
 }

@@ -88,7 +88,8 @@ Drawing RecordedChart::drawing() const {
             format.density(),
             replay,
             state.title(),
-            state.chart->caption,
+            state.chart->partial.empty() ? state.chart->caption
+                                         : "From a partial run. " + state.chart->caption,
             dataArea};
 }
 

@@ -1,10 +1,12 @@
 #include "ui/pages/experiments/experiment_page.h"
 
 #include "engine/algebra/modular/modular.h"
+#include "engine/core/run/fingerprint.h"
 #include "engine/core/text/text.h"
 #include "engine/experiments/catalogue.h"
 #include "engine/input/expressions/arguments.h"
 #include "ui/charts/figures/figure_dialog.h"
+#include "ui/jobs/saved_jobs.h"
 #include "ui/pages/experiments/analysis_view.h"
 #include "ui/reports/report_writer.h"
 #include "ui/storage/qt_text.h"
@@ -162,7 +164,7 @@ QLayout* ExperimentPage::makeRunTools() {
         m_isReplacing = false;
         start(
             [parameters = m_result->parameters](const Context& /*context*/) { return parameters; },
-            m_result->seed, {m_result->pieces, m_result->seconds});
+            m_result->seed, {m_result->pieces, m_result->seconds}, Start::Continued);
     });
     connect(m_keep, &QPushButton::clicked, this, [this](bool isKept) {
         isKept ? m_kept.keep(m_result, m_entry.id) : m_kept.drop(m_result);
@@ -217,6 +219,24 @@ void ExperimentPage::open(const Selection& selection) {
         m_view->present(m_result, keptRuns());
         showState(false);
     }
+}
+
+void ExperimentPage::resume(const Workspace& form) {
+    const Arguments& arguments = form.experiments.at(m_entry.id).arguments;
+    m_hasOpened = true;
+    showArguments(arguments);
+    m_isReplacing = m_result != nullptr;
+    start([&about = m_experiment.about, arguments](
+              const Context& context) { return resolveArguments(about, arguments, context); },
+          form.seed, {}, Start::Continued);
+}
+
+void ExperimentPage::showArguments(Arguments arguments) {
+    if (!m_entry.methods.empty() && arguments.contains("preset")) {
+        arguments.insert(m_entry.quick.begin(), m_entry.quick.end());
+    }
+    fillForm(arguments);
+    m_view->resetZoom();
 }
 
 void ExperimentPage::store(Workspace& workspace) const {
@@ -285,12 +305,7 @@ void ExperimentPage::restore(const RunPtr& result) {
     m_hasOpened = true;
     m_isReplacing = false;
     m_job.abandon();
-    Arguments arguments = argumentsOf(result->parameters);
-    if (!m_entry.methods.empty() && arguments.contains("preset")) {
-        arguments.insert(m_entry.quick.begin(), m_entry.quick.end());
-    }
-    fillForm(arguments);
-    m_view->resetZoom();
+    showArguments(argumentsOf(result->parameters));
     showResult(result);
 }
 
@@ -306,13 +321,14 @@ void ExperimentPage::run() {
     m_view->resetZoom();
     start([&about = m_experiment.about, arguments](
               const Context& context) { return resolveArguments(about, arguments, context); },
-          m_workbench.seed, {});
+          m_workbench.seed, {}, Start::Anew);
 }
 
 void ExperimentPage::start(std::function<Fields(const Context&)> prepare, std::uint64_t seed,
-                           RunPart part) {
+                           RunPart part, Start kind) {
     m_form->clearProblem();
-    const auto work = [this, &experiment = m_experiment, parametersFrom = std::move(prepare),
+    const auto work = [this, kind, &entry = m_entry, &experiment = m_experiment,
+                       parametersFrom = std::move(prepare),
                        rest = std::move(part)](const Worker& worker) {
         const auto send = [&](ExperimentResult result) {
             worker.post([this, shared = std::make_shared<const ExperimentResult>(
@@ -324,8 +340,16 @@ void ExperimentPage::start(std::function<Fields(const Context&)> prepare, std::u
                 m_summary->setMarkup("Running… This should take about " + time + ".");
             });
         };
-        send(runExperiment(experiment, parametersFrom(worker.context), worker.context, send, rest,
-                           announce));
+        const Fields parameters = parametersFrom(worker.context);
+        // Who runs timings again wants them measured again.
+        const SavedJob saved(worker, {Fingerprint::of("experiment", experiment.about.id, parameters,
+                                                      worker.context.seed()),
+                                      qt(entry.title),
+                                      {.seed = worker.context.seed(),
+                                       .page = experiment.measuresTime ? "timings" : "experiments",
+                                       .experiments = {{entry.id, {argumentsOf(parameters)}}}},
+                                      experiment.measuresTime && kind == Start::Anew});
+        send(runExperiment(experiment, parameters, saved.context(), send, rest, announce));
     };
     m_job.start({.title = qt(m_entry.title),
                  .seed = seed,
@@ -341,7 +365,10 @@ void ExperimentPage::start(std::function<Fields(const Context&)> prepare, std::u
 }
 
 void ExperimentPage::showResult(RunPtr result) {
-    if (!result->analysis.charts.empty()) {
+    const bool isPartOfShown = m_isReplacing && m_result && result->isPartial &&
+                               !m_result->isPartial && !m_experiment.measuresTime &&
+                               isSameRun(*result, *m_result);
+    if (!result->analysis.charts.empty() && !isPartOfShown) {
         if (std::exchange(m_isReplacing, false)) {
             m_replaced.add(m_result);
         }
@@ -368,9 +395,11 @@ void ExperimentPage::showState(bool isChange) {
         m_summary->setMarkup("Press Run to start.");
         return;
     }
-    const char* state = !m_result->isPartial ? ""
-                        : m_job.isRunning()  ? "Running… "
-                                             : "Stopped, so these results are partial. ";
+    const Markup state =
+        !m_result->isPartial ? ""
+        : m_job.isRunning()
+            ? "Running… "
+            : "Stopped, so these results are partial: " + m_result->analysis.partial + ". ";
     m_summary->setMarkup(state + m_result->analysis.summary);
 }
 

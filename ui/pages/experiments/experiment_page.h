@@ -24,6 +24,7 @@ public:
 
     /// A number in the selection is offered for the experiment's parameter `n`, if it has one.
     void open(const Selection& selection) override;
+    void resume(const Workspace& form) override;
     void store(Workspace& workspace) const override;
     std::vector<ItemMaker> reportItems() const override;
 
@@ -34,14 +35,19 @@ public:
     const ExperimentResult* result() const { return m_result.get(); }
 
 private:
+    enum class Start { Anew, Continued };
+
     bool eventFilter(QObject* receiver, QEvent* event) override;
 
     QLayout* makeHeader();
     QLayout* makeRunTools();
     void fillForm(const Arguments& arguments);
+    /// Those of a run, with every parameter.
+    void showArguments(Arguments arguments);
     void run();
     /// `prepare` runs on the worker, and gives the parameters.
-    void start(std::function<Fields(const Context&)> prepare, std::uint64_t seed, RunPart part);
+    void start(std::function<Fields(const Context&)> prepare, std::uint64_t seed, RunPart part,
+               Start kind);
     void showResult(RunPtr result);
     /// Shows it in place of whatever runs, with its parameters in the form.
     void restore(const RunPtr& result);

@@ -47,6 +47,15 @@ void GalleryPage::open(const Selection& selection) {
         ->open(selection);
 }
 
+void GalleryPage::resume(const Workspace& form) {
+    for (int index = 0; const GalleryEntry& entry : m_entries) {
+        if (form.experiments.contains(entry.id)) {
+            showEntry(index)->resume(form);
+        }
+        ++index;
+    }
+}
+
 void GalleryPage::store(Workspace& workspace) const {
     workspace.shownEntries[m_gallery.general] = m_entries[std::max(m_tabs->checkedId(), 0)].id;
     for (const ExperimentPage* page : m_pages) {

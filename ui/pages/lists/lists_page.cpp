@@ -1,8 +1,10 @@
 #include "ui/pages/lists/lists_page.h"
 
+#include "engine/core/run/fingerprint.h"
 #include "engine/core/text/text.h"
 #include "engine/methods/catalogue.h"
 #include "engine/runs/list_preview.h"
+#include "ui/jobs/saved_jobs.h"
 #include "ui/pages/lists/list_form.h"
 #include "ui/pages/lists/list_results_view.h"
 #include "ui/pages/lists/reading_choice.h"
@@ -37,6 +39,19 @@ R(19)
 10^100 + 267
 2047, 3277, 4033
 )";
+
+SavedJobRequest savedList(const ListRun& run, const Context& context) {
+    const ListJob& job = run.job;
+    const ListSource& source = job.source;
+    const auto [formula, ranges] = source.formula();
+    const bool isText = source.kind == ListSource::Kind::Text;
+    return {
+        Fingerprint::of("list", job.method, job.request(context).parameters, run.seed,
+                        job.timeLimit, isText ? source.bytes->frame() : formula + "\n" + ranges,
+                        source.options.layout, source.options.column),
+        ListsPage::tr("%1, by %2").arg(qt(source.name()), qt(methodNamed(job.method).about.title)),
+        {.seed = run.seed, .page = "lists", .list = ListState{job}}};
+}
 
 } // namespace
 
@@ -152,6 +167,16 @@ void ListsPage::open(const Selection& selection) {
     }
 }
 
+void ListsPage::resume(const Workspace& form) {
+    if (form.list) {
+        m_hasOpened = true;
+        m_form->setJob(form.list->form);
+        refreshPreview();
+        m_previewDelay.stop();
+        start({form.list->form, form.seed});
+    }
+}
+
 void ListsPage::openFile(const QString& path) {
     // The example must not come to the front after the file has.
     if (!m_run) {
@@ -246,8 +271,9 @@ void ListsPage::start(const ListRun& run) {
             });
         };
         try {
+            const SavedJob saved(worker, savedList(run, worker.context));
             testRest(
-                run, worker.context, [&] { worker.post(begin); }, keep);
+                run, saved.context(), [&] { worker.post(begin); }, keep);
             worker.post([this] { m_run->isComplete = true; });
         } catch (const ListQuestion& question) {
             worker.post([this, question] { showQuestion(question); });

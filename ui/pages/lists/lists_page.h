@@ -25,6 +25,7 @@ public:
     explicit ListsPage(Workbench& workbench, QWidget* parent = nullptr);
 
     void open(const Selection& selection) override;
+    void resume(const Workspace& form) override;
     void store(Workspace& workspace) const override;
     std::vector<ItemMaker> reportItems() const override;
 

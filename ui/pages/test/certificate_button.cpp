@@ -43,12 +43,13 @@ void CertificateButton::offerFor(NumberPtr number, const std::vector<Result>& re
 void CertificateButton::save(const CertificateFormat& format) {
     const auto chosen = [this, &format, number = m_number, known = m_known](const QString& path) {
         const auto write = [&format, number, known, path](const Context& context) {
+            requireWritable(path);
             const Certification proof = certify(number->value, format, context, &known);
             context.throwIfInterrupted();
             if (proof.text.empty()) {
                 throw Failure("There is no certificate. " + plainText(proof.result.finding.reason));
             }
-            writeFile(path, QByteArray::fromStdString(proof.text));
+            writeOrKeepAside(path, QByteArray::fromStdString(proof.text));
         };
         saveInBackground(
             this, m_workbench.jobs, path, write,

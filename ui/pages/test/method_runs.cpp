@@ -1,8 +1,11 @@
 #include "ui/pages/test/method_runs.h"
 
 #include "engine/algebra/modular/modular.h"
+#include "engine/core/run/fingerprint.h"
+#include "engine/core/text/text.h"
 #include "engine/input/expressions/arguments.h"
 #include "engine/methods/catalogue.h"
+#include "ui/jobs/saved_jobs.h"
 #include "ui/storage/qt_text.h"
 
 #include <QTimer>
@@ -14,6 +17,17 @@ constexpr double quickSeconds = 0.6;
 constexpr double glanceSeconds = 0.05;
 /// Above this, a single operation can outlast a glance.
 constexpr std::int64_t largestGlancedBits = 20'000;
+
+SavedJobRequest savedTest(const Method& method, const Number& number, const Arguments& arguments,
+                          const Fields& parameters, std::uint64_t seed) {
+    const std::string& id = method.about.id;
+    return {Fingerprint::of("test", id, number.value, parameters, seed),
+            MethodRuns::tr("%1 on %2")
+                .arg(qt(method.about.title), qt(clipped(number.text, 40)).simplified()),
+            {.seed = seed,
+             .page = "test",
+             .test = TestState{number.text, true, id, {{id, {arguments}}}}}};
+}
 
 } // namespace
 
@@ -115,12 +129,18 @@ void MethodRuns::runRow(int row, Effort effort) {
                     showInterim(row, soFar);
                 });
         };
-        const Context context = worker.context.withInterim(&interim);
+        std::optional<SavedJob> saved;
+        if (effort == Effort::Full) {
+            saved.emplace(
+                worker, savedTest(*method, *number, arguments, parameters, worker.context.seed()));
+        }
+        const Context context = (saved ? saved->context() : worker.context).withInterim(&interim);
         std::optional<Result> result;
         if (!isSlow || effort == Effort::Glance) {
             result = runMethod(*method, number->value, parameters,
                                isSlow ? context.withTimeLimit(glanceSeconds) : context);
         }
+        saved.reset();
         if (isSlow && result && !isProof(result->finding.verdict)) {
             result.reset();
         }

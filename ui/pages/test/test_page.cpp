@@ -106,6 +106,7 @@ void TestPage::connectParts() {
     connect(m_field, &NumberField::outdated, this, [this] {
         m_isUsersNumber = true;
         m_restoring.reset();
+        m_rowToResume.reset();
         m_finder->abandon();
         m_runs.forget();
         m_study.forget();
@@ -184,6 +185,25 @@ void TestPage::open(const Selection& selection) {
     } else if (!selection.method.empty()) {
         m_field->submit();
     }
+}
+
+void TestPage::resume(const Workspace& form) {
+    if (!form.test) {
+        return;
+    }
+    const TestState& job = *form.test;
+    const int row = m_rows.rowOf(job.selected);
+    const auto state = job.methods.find(job.selected);
+    const Arguments arguments = state == job.methods.end() ? Arguments() : state->second.arguments;
+    // The results of the other rows stay, if they are for this number.
+    if (m_runs.number() && m_runs.number()->text == job.number) {
+        m_runs.setArguments(row, arguments);
+        select(row);
+        m_runs.run(row);
+        return;
+    }
+    open({job.number, job.selected, arguments});
+    m_rowToResume = row;
 }
 
 void TestPage::restore(const TestState& stored) {
@@ -338,6 +358,9 @@ void TestPage::test(const NumberPtr& number) {
     const TestState known = std::exchange(m_restoring, {}).value_or(TestState());
     m_study.begin(number, known.factors);
     m_runs.test(number, known.methods);
+    if (const int row = std::exchange(m_rowToResume, {}).value_or(autoRow); row != autoRow) {
+        m_runs.run(row);
+    }
 }
 
 void TestPage::updateBanner() {
@@ -361,9 +384,11 @@ void TestPage::updateBanner() {
                                                                 : tr("by %1 in %2"))
                                    .arg(qt(methodNamed(best->decider()).about.title),
                                         qt(formatDuration(best->seconds)));
-        m_banner->showVerdict(verdict, verdict == Verdict::NotPrime ? QString() : origin,
-                              best->finding.reason + foolingRemark(m_study.facts(), m_rows),
-                              &lessonFor(best->decider()));
+        m_banner->showVerdict(
+            verdict, verdict == Verdict::NotPrime ? QString() : origin,
+            best->finding.reason + foolingRemark(m_study.facts(), m_rows) +
+                (best->finding.details.has(restoredField) ? Markup(" ") + restoredRemark : ""),
+            &lessonFor(best->decider()));
     }
 }
 

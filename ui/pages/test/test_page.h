@@ -25,6 +25,7 @@ public:
     explicit TestPage(Workbench& workbench, QWidget* parent = nullptr);
 
     void open(const Selection& selection) override;
+    void resume(const Workspace& form) override;
     void store(Workspace& workspace) const override;
     std::vector<ItemMaker> reportItems() const override;
 
@@ -53,6 +54,7 @@ private:
     Workbench& m_workbench;
     MethodRows m_rows;
     MethodRuns m_runs;
+    std::optional<int> m_rowToResume; ///< It runs as soon as the number is read.
     NumberStudy m_study;
     JobSlot m_copying;
     bool m_hasOpened = false;

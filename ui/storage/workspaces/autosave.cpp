@@ -1,17 +1,16 @@
 #include "ui/storage/workspaces/autosave.h"
 
 #include "ui/storage/workspaces/workspace_file.h"
+#include "ui/storage/write_file.h"
 
 #include <QDir>
-#include <QStandardPaths>
 #include <QUuid>
 
 namespace primescope {
 namespace {
 
 QDir autosaveFolder() {
-    return {QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
-            "/primescope/autosave"};
+    return dataFolder("autosave");
 }
 
 } // namespace

@@ -1,0 +1,22 @@
+// --checkpoint and --checkpoint-every.
+#pragma once
+
+#include "app/command.h"
+#include "engine/core/run/checkpoint.h"
+
+namespace primescope {
+
+struct JobName {
+    std::string fingerprint; ///< Of all that the output depends on.
+    std::string title;
+};
+
+/// The command's own options, and then those two.
+std::vector<Command::Option> withCheckpointOptions(std::vector<Command::Option> options);
+
+/// Null without --checkpoint. It says on standard error if an earlier run goes on. Throws
+/// InputError if the file belongs to another job or process, or is damaged, and Failure if it
+/// cannot be made.
+std::unique_ptr<Checkpoint> openCheckpoint(const Invocation& invocation, const JobName& job);
+
+} // namespace primescope

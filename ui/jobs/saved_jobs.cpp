@@ -1,0 +1,136 @@
+#include "ui/jobs/saved_jobs.h"
+
+#include "engine/core/run/checkpoint.h"
+#include "ui/storage/qt_text.h"
+#include "ui/storage/workspaces/workspace_file.h"
+#include "ui/storage/write_file.h"
+
+#include <QDateTime>
+#include <QDir>
+#include <QSettings>
+
+namespace primescope {
+namespace {
+
+constexpr double savingSeconds = 5;
+/// A job that is stopped within this share of its first interval is not worth offering.
+constexpr double shortestKeptShare = 0.4;
+constexpr int longestKeptDays = 90;
+
+QDir checkpointFolder() {
+    return dataFolder("checkpoints");
+}
+
+std::string nativePath(const QString& path) {
+    return QFile::encodeName(path).toStdString();
+}
+
+/// The message for a refusal. A damaged file gets another name, so that the job can save again.
+std::string afterRefusal(const CheckpointRefused& refusal, const QString& path) {
+    const QString aside =
+        path + QDateTime::currentDateTime().toString(".yyyyMMdd-hhmmss") + ".damaged";
+    const bool isSetAside =
+        refusal.cause == CheckpointRefused::Cause::Damaged && QFile::rename(path, aside);
+    return refusal.what() + (isSetAside ? " It is kept as " + aside.toStdString() + "." : "");
+}
+
+/// Null if the job must do without one.
+std::unique_ptr<Checkpoint> openedCheckpoint(const CheckpointOptions& options, const QString& path,
+                                             const Context& context) {
+    // The job that this one replaces may still be saving into the same file.
+    constexpr int mostTries = 10;
+    for (int tries = 1; tries <= mostTries; ++tries) {
+        try {
+            return std::make_unique<Checkpoint>(options);
+        } catch (const CheckpointRefused& refusal) {
+            const bool isInUse = refusal.cause == CheckpointRefused::Cause::InUse;
+            if (!isInUse || tries == mostTries) {
+                options.warn(afterRefusal(refusal, path));
+            }
+            if (!isInUse && QFile::exists(path)) {
+                break;
+            }
+        } catch (const Failure& failure) {
+            options.warn(failure.what());
+            break;
+        }
+        context.throwIfInterrupted();
+    }
+    return nullptr;
+}
+
+} // namespace
+
+SavedJob::SavedJob(const Worker& worker, SavedJobRequest request)
+    : m_worker(worker), m_context(worker.context) {
+    const QString path = checkpointFolder().filePath(qt(request.fingerprint) + ".checkpoint");
+    if (request.startsAfresh && CheckpointFile::glanceAt(nativePath(path))) {
+        QFile::remove(path);
+        emit worker.runner->unfinishedJobsChanged();
+    }
+    // If this fails, the first save says why.
+    checkpointFolder().mkpath(".");
+    CheckpointOptions options{
+        .path = nativePath(path),
+        .job = request.fingerprint,
+        .title = request.title.toStdString(),
+        .intervalSeconds = savingSeconds,
+        .isLazy = true,
+        .warn = [runner =
+                     worker.runner](const std::string& text) { emit runner->message(qt(text)); },
+        .memo = [form = std::move(request.form)] { return toWorkspaceFile(form).toStdString(); }};
+    options.saveEvery(QSettings().value(savingSetting, savingSeconds).toDouble());
+    m_shortestKeptSeconds = shortestKeptShare * options.intervalSeconds;
+    m_checkpoint = openedCheckpoint(options, path, worker.context);
+    if (!m_checkpoint) {
+        return;
+    }
+    worker.job->keepsState = true;
+    m_context = m_checkpoint->attachedTo(m_context, {worker.job, &worker.job->progress});
+    if (const std::optional<double> done = m_checkpoint->restoredFraction()) {
+        emit worker.runner->unfinishedJobsChanged();
+        emit worker.runner->message(
+            JobRunner::tr("Going on from %1 %").arg(static_cast<int>(100 * *done)));
+    }
+}
+
+SavedJob::~SavedJob() {
+    if (!m_checkpoint) {
+        return;
+    }
+    const bool isWorthKeeping =
+        !m_checkpoint->isEmpty() && (m_checkpoint->restoredFraction() ||
+                                     m_worker.job->sinceStart.seconds() >= m_shortestKeptSeconds);
+    if (m_context.isStopped() && isWorthKeeping) {
+        m_checkpoint->saveAndClose();
+        emit m_worker.runner->unfinishedJobsChanged();
+    } else {
+        m_checkpoint->discard();
+    }
+}
+
+std::vector<UnfinishedJob> unfinishedJobs() {
+    std::vector<UnfinishedJob> jobs;
+    for (const QFileInfo& file : checkpointFolder().entryInfoList(QDir::Files, QDir::Time)) {
+        if (file.lastModified().daysTo(QDateTime::currentDateTime()) > longestKeptDays) {
+            QFile::remove(file.filePath());
+        } else if (const auto head = CheckpointFile::glanceAt(nativePath(file.filePath()));
+                   head && file.suffix() == "checkpoint") {
+            jobs.push_back({file.filePath(), qt(head->title), head->fraction});
+        }
+    }
+    return jobs;
+}
+
+Workspace formOfJob(const QString& path, const Context& context) {
+    if (!QFile::exists(path)) {
+        throw Failure("Another window has finished or discarded this job.");
+    }
+    try {
+        return readWorkspace(Checkpoint::memoOf(nativePath(path)), context);
+    } catch (const CheckpointRefused& refusal) {
+        throw Failure(afterRefusal(refusal, path));
+    }
+}
+
+} // namespace primescope

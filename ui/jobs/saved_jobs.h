@@ -1,0 +1,56 @@
+// The checkpoints of the window's jobs. Each is a file in the user's data folder, named by its job,
+// so that the same job finds it again however it is started.
+#pragma once
+
+#include "ui/jobs/job_runner.h"
+#include "ui/storage/workspaces/workspace.h"
+
+namespace primescope {
+
+class Checkpoint;
+
+/// The setting for the seconds between two saves.
+inline constexpr auto savingSetting = "checkpoints/seconds";
+
+struct SavedJobRequest {
+    std::string fingerprint;
+    QString title;
+    /// Its page, its seed, and that page's part without any result: all it takes to start again.
+    Workspace form;
+    bool startsAfresh = false;
+};
+
+/// While it lives on a worker's thread, the job keeps its state. Trouble with the file becomes a
+/// message, and the job runs on.
+class SavedJob {
+public:
+    SavedJob(const Worker& worker, SavedJobRequest request);
+    /// A job that was stopped leaves its file, unless it had hardly begun. Any other deletes it.
+    ~SavedJob();
+    SavedJob(const SavedJob&) = delete;
+    SavedJob& operator=(const SavedJob&) = delete;
+
+    const Context& context() const { return m_context; }
+
+private:
+    const Worker& m_worker;
+    Context m_context;
+    double m_shortestKeptSeconds = 0;
+    std::unique_ptr<Checkpoint> m_checkpoint;
+};
+
+struct UnfinishedJob {
+    QString path;
+    QString title;
+    double fraction = 0;
+
+    bool operator==(const UnfinishedJob&) const = default;
+};
+
+/// Those that no window is running, the latest first. It clears old ones away.
+std::vector<UnfinishedJob> unfinishedJobs();
+
+/// The form of its SavedJobRequest. Throws Failure or InputError, and sets a damaged file aside.
+Workspace formOfJob(const QString& path, const Context& context);
+
+} // namespace primescope
