@@ -35,6 +35,9 @@ public:
     /// is saved, as it also is if this is never called.
     void conclude(bool isFinished);
 
+    /// Whether the checkpoint held an earlier run.
+    bool hasGoneOn() const { return m_checkpoint && m_checkpoint->restoredFraction(); }
+
     bool wasInterrupted() const { return m_stop.stop_requested(); }
     /// `status`, unless the user pressed Ctrl+C.
     ExitStatus statusOr(ExitStatus status) const {

@@ -59,7 +59,8 @@ ExitStatus runCertify(const Invocation& invocation) {
         printProblem({"No certificate. " + std::string(verdictLabel(finding.verdict)) + ": " +
                       plainText(finding.reason)});
     }
-    terminal.conclude(proof.result.finding.verdict != Verdict::Undecided);
+    const Verdict verdict = proof.result.finding.verdict;
+    terminal.conclude(verdict != Verdict::Undecided && verdict != Verdict::NotApplicable);
     return terminal.statusOr(isProved ? ExitStatus::Answered : ExitStatus::Failed);
 }
 

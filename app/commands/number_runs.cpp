@@ -37,6 +37,8 @@ ExitStatus forEachOperand(
             problem = {.message = notReadInTime};
         }
         if (problem) {
+            // It may be a limit of this run that keeps it from the work of an earlier one.
+            isFinished &= !terminal.hasGoneOn();
             terminal.end();
             unreadable(text, line, *problem);
             status = ExitStatus::BadInput;

@@ -56,9 +56,14 @@ bool SavedRows::test(std::int64_t index, ListRow& row, const Context& context,
     const Context limited =
         own.inside(m_request.secondsEach ? context.withTimeLimit(*m_request.secondsEach) : context);
     row.result = runMethod(*m_request.method, row.n, m_request.parameters, limited);
-    const bool ranOut = outlastsLimit && limited.secondsLeft().value_or(1) <= 0 &&
-                        !isProof(row.result.finding.verdict);
-    if (context.isStopped() || ranOut) {
+    const Verdict verdict = row.result.finding.verdict;
+    // The time or the memory may have run out, or `auto` may not have begun its proof this time.
+    const auto couldGetFurther = [&] {
+        const bool isOpen = verdict == Verdict::Undecided || verdict == Verdict::NotApplicable;
+        return limited.secondsLeft().value_or(1) <= 0 ||
+               (isOpen ? own.hasParts() : own.hasUnreadParts());
+    };
+    if (context.isStopped() || (outlastsLimit && !isProof(verdict) && couldGetFurther())) {
         return false;
     }
     own.forget();

@@ -17,7 +17,8 @@ public:
     void restore(std::int64_t first, std::span<ListRow> rows) const;
 
     /// Tests one row, with states of its own. They stay if the run was stopped, or with
-    /// `outlastsLimit` if its time ran out. Returns whether the result is final.
+    /// `outlastsLimit` if a run with more time or memory could get further. Returns whether the
+    /// result is final.
     bool test(std::int64_t index, ListRow& row, const Context& context,
               bool outlastsLimit = false) const;
 

@@ -142,6 +142,18 @@ private slots:
         expectRefusal("primescope test --file state --checkpoint state", "state is no checkpoint");
     }
 
+    void aRunThatDoesNotReachTheSavedWorkLeavesIt() {
+        const QString command = "primescope test '10^499+153' --format json --checkpoint state";
+        QProcess process;
+        begin(process, command + " --checkpoint-every 0.05");
+        QVERIFY(killOnce(
+            process, [&] { return savedFraction(m_state) > 0.1; }, m_random));
+        QVERIFY(run(command + " --time-limit 0.5").output.contains("would take about"));
+        QVERIFY(fileContent(m_state).contains("#step-0"));
+        QCOMPARE(run(command).fields("verdict"), "prime");
+        QVERIFY(!QFile::exists(m_state));
+    }
+
     void aListThatHasChangedGetsNoOldResult() {
         const QString test = "primescope test --format json --method miller-rabin --rounds 300 "
                              "--checkpoint state --file -";

@@ -101,7 +101,7 @@ SavedJob::~SavedJob() {
     const bool isWorthKeeping =
         !m_checkpoint->isEmpty() && (m_checkpoint->restoredFraction() ||
                                      m_worker.job->sinceStart.seconds() >= m_shortestKeptSeconds);
-    if (m_context.isStopped() && isWorthKeeping) {
+    if ((m_context.isStopped() || std::uncaught_exceptions() > 0) && isWorthKeeping) {
         m_checkpoint->saveAndClose();
         emit m_worker.runner->unfinishedJobsChanged();
     } else {

@@ -25,7 +25,8 @@ struct SavedJobRequest {
 class SavedJob {
 public:
     SavedJob(const Worker& worker, SavedJobRequest request);
-    /// A job that was stopped leaves its file, unless it had hardly begun. Any other deletes it.
+    /// A job that was stopped or has failed leaves its file, unless it had hardly begun. Any other
+    /// deletes it.
     ~SavedJob();
     SavedJob(const SavedJob&) = delete;
     SavedJob& operator=(const SavedJob&) = delete;

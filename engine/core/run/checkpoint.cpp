@@ -41,7 +41,7 @@ Checkpoint::Checkpoint(CheckpointOptions options) : m_options(std::move(options)
         }
     }
     for (const auto& [key, bytes] : m_content.entries) {
-        m_restoredKeys.insert(key);
+        m_restoredKeys[key] = false;
     }
     m_content.head.job = m_options.job;
     m_content.head.title = m_options.title;
@@ -88,16 +88,29 @@ std::string Checkpoint::memoOf(const std::string& path) {
     return memo == content.entries.end() ? "" : *memo->second;
 }
 
-std::shared_ptr<const std::string> Checkpoint::restored(const std::string& key) const {
+std::shared_ptr<const std::string> Checkpoint::restored(const std::string& key) {
     const std::scoped_lock lock(m_mutex);
-    return m_restoredKeys.contains(key) ? m_content.entries.at(key) : nullptr;
+    if (!m_restoredKeys.contains(key)) {
+        return nullptr;
+    }
+    m_restoredKeys[key] = true;
+    return m_content.entries.at(key);
+}
+
+bool Checkpoint::hasKeyAfter(const std::string& start, bool isUnread) const {
+    const std::scoped_lock lock(m_mutex);
+    const auto entries = rangeAfter(m_content.entries, start);
+    const auto keys = rangeAfter(m_restoredKeys, start);
+    return isUnread
+               ? std::any_of(keys.first, keys.second, [](const auto& key) { return !key.second; })
+               : entries.first != entries.second;
 }
 
 StringList Checkpoint::restoredAfter(const std::string& start) const {
     const std::scoped_lock lock(m_mutex);
     StringList names;
     for (auto [key, end] = rangeAfter(m_restoredKeys, start); key != end; ++key) {
-        names.push_back(key->substr(start.size()));
+        names.push_back(key->first.substr(start.size()));
     }
     return names;
 }

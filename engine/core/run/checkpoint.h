@@ -5,7 +5,6 @@
 #include "engine/core/run/saved_state.h"
 
 #include <condition_variable>
-#include <set>
 #include <thread>
 
 namespace primescope {
@@ -52,7 +51,8 @@ public:
 private:
     friend class SavedState;
 
-    std::shared_ptr<const std::string> restored(const std::string& key) const;
+    std::shared_ptr<const std::string> restored(const std::string& key);
+    bool hasKeyAfter(const std::string& start, bool isUnread) const;
     /// The rest of each restored key that starts so.
     StringList restoredAfter(const std::string& start) const;
     void keep(const std::string& key, std::string bytes);
@@ -73,7 +73,8 @@ private:
 
     mutable std::mutex m_mutex;
     CheckpointContent m_content;
-    std::set<std::string> m_restoredKeys; ///< Those that still hold what the file held.
+    /// Those that still hold what the file held, and whether that was asked for.
+    std::map<std::string, bool> m_restoredKeys;
     std::shared_ptr<const Progress> m_progress;
     bool m_isChanged = false;
     bool m_isWanted = false;

@@ -41,7 +41,7 @@ private:
 
 Failure systemFailure(std::string_view verb, const std::string& name) {
     const std::string cause = std::generic_category().message(errno);
-    return Failure("Cannot " + std::string(verb) + " the checkpoint " + name + ": " + cause + ".");
+    return Failure{"Cannot " + std::string(verb) + " the checkpoint " + name + ": " + cause + "."};
 }
 
 /// Nothing if the reading fails.

@@ -27,9 +27,9 @@ oneapi::tbb::task_arena& arenaOf(int threads) {
 }
 
 /// How many items, from the first on, have not matched. Threads finish them in any order.
-class Tally {
+class PassedItems {
 public:
-    explicit Tally(const Items& items) : m_saved(items.saved) {
+    explicit PassedItems(const Items& items) : m_saved(items.saved) {
         if (const std::optional<State> state = m_saved->restored()) {
             m_passed = std::clamp<std::int64_t>(state->count(0), 0, items.count);
             m_saved->trust();
@@ -66,8 +66,8 @@ public:
         : m_items(items), m_workers(workers), m_context(context.withThreads(1)), m_matches(matches),
           m_end(items.count) {
         if (items.saved != nullptr && items.saved->isKept()) {
-            m_tally = std::make_unique<Tally>(items);
-            m_done = m_start = m_tally->restored();
+            m_passedItems = std::make_unique<PassedItems>(items);
+            m_done = m_start = m_passedItems->restored();
             context.resumeAt(shareOf(m_start));
         }
     }
@@ -77,8 +77,8 @@ public:
             for (std::int64_t group = m_next++; firstOf(group) < m_end; group = m_next++) {
                 m_context.throwIfInterrupted();
                 const std::int64_t first = firstOf(group);
-                if (m_tally ? matchesSaved(first, itemContext(group), *m_tally)
-                            : m_matches(first, itemContext(group))) {
+                if (m_passedItems ? matchesSaved(first, itemContext(group), *m_passedItems)
+                                  : m_matches(first, itemContext(group))) {
                     endAt(first);
                 }
                 m_context.advance(shareOf(m_done += m_items.endOfGroup(first) - first));
@@ -105,12 +105,12 @@ private:
     }
 
     /// An item has states of its own until it has passed.
-    bool matchesSaved(std::int64_t first, const Context& item, Tally& tally) {
+    bool matchesSaved(std::int64_t first, const Context& item, PassedItems& passed) {
         const SavedState own(m_items.saved->inside(item), std::to_string(first));
         if (m_matches(first, own.inside(item))) {
             return true;
         }
-        tally.pass(first, m_items.endOfGroup(first));
+        passed.pass(first, m_items.endOfGroup(first));
         own.forget();
         return false;
     }
@@ -133,7 +133,7 @@ private:
     int m_workers;
     Context m_context;
     const ItemTest& m_matches;
-    std::unique_ptr<Tally> m_tally;
+    std::unique_ptr<PassedItems> m_passedItems;
     std::int64_t m_start = 0;
     std::atomic<std::int64_t> m_next = 0;
     std::atomic<std::int64_t> m_done = 0;

@@ -48,6 +48,14 @@ StringList SavedState::restoredNames() const {
     return isKept() ? m_checkpoint->restoredAfter(m_key + "#") : StringList();
 }
 
+bool SavedState::hasParts() const {
+    return isKept() && m_checkpoint->hasKeyAfter(m_key, false);
+}
+
+bool SavedState::hasUnreadParts() const {
+    return isKept() && m_checkpoint->hasKeyAfter(m_key, true);
+}
+
 void SavedState::trust() const {
     for (const SavedState* state = this; state != nullptr; state = state->m_whole) {
         state->m_isTrusted = true;

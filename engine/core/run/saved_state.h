@@ -58,6 +58,11 @@ public:
     /// All the names that have such a state.
     StringList restoredNames() const;
 
+    /// Whether it has any state, and whether it has one from an earlier run that nobody has asked
+    /// for.
+    bool hasParts() const;
+    bool hasUnreadParts() const;
+
     /// Notes that the result now rests on something that this run has not computed.
     void trust() const;
     /// Whether this state or a part of it was trusted.
