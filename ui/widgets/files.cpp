@@ -21,12 +21,12 @@ void warn(QWidget* parent, const QString& title, const QString& text) {
 }
 
 void saveInBackground(QWidget* parent, JobRunner& jobs, const QString& path,
-                      const std::function<void(const Context&)>& write, const MessageSink& done,
+                      const std::function<void(const Worker&)>& write, const MessageSink& done,
                       std::uint64_t seed) {
     const auto outcome =
         std::make_shared<QString>(QObject::tr("Stopped, so %1 was not saved").arg(path));
     const auto work = [=](const Worker& worker) {
-        write(worker.context);
+        write(worker);
         worker.post([=] { *outcome = QObject::tr("Saved %1").arg(path); });
     };
     const auto failed = [outcome, window = QPointer(parent->window())](const Problem& problem) {
@@ -71,7 +71,7 @@ void askAndSave(QWidget* parent, JobRunner& jobs, const SaveRequest& request) {
         [parent, &jobs, request](const QString& path) {
             saveInBackground(
                 parent, jobs, path,
-                [=](const Context& context) { writeFile(path, request.content(context)); },
+                [=](const Worker& worker) { writeFile(path, request.content(worker.context)); },
                 request.done);
         });
 }

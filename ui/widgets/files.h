@@ -33,7 +33,7 @@ void askWhereToSave(QWidget* parent, const QString& title, const QString& sugges
 /// Runs `write` on a worker thread, and reports how it went. The job belongs to the file: it goes
 /// on when the page moves to other work.
 void saveInBackground(QWidget* parent, JobRunner& jobs, const QString& path,
-                      const std::function<void(const Context&)>& write, const MessageSink& done,
+                      const std::function<void(const Worker&)>& write, const MessageSink& done,
                       std::uint64_t seed = defaultSeed);
 
 /// Opens a dialog for choosing a file that exists, and returns at once.

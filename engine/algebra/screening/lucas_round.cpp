@@ -98,7 +98,11 @@ private:
 class ScaledLucasTerms {
 public:
     static bool serves(const Integer& n, const Context& context) {
-        return !context.isTracing() && bitLength(n) >= leastPlannedBits;
+        // With plain divisions it is a little slower, and is taken only because its state can be
+        // saved.
+        return !context.isTracing() && bitLength(n) >= leastPlannedBits &&
+               (context.savedState() != nullptr ||
+                ModulusPlan::of(n, context.kernel()).method != ModulusPlan::Method::Division);
     }
 
     ScaledLucasTerms(const Integer& n, const LucasParameters& parameters)

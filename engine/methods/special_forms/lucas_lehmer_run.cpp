@@ -72,9 +72,9 @@ private:
         m_good = {std::move(term), plan.length, std::max(m_good.roundOff, modulus.roundOff())};
         m_index = i;
         if (m_saved.isKept()) {
-            m_saved.keepChecked({{i, m_good.term, m_good.length,
-                                  Integer(std::ldexp(m_good.roundOff, roundOffBits))}},
-                                checking.seconds());
+            const State state{{i, m_good.term, m_good.length,
+                               Integer(std::ldexp(m_good.roundOff, roundOffBits))}};
+            i < m_last ? m_saved.keepChecked(state, checking.seconds()) : m_saved.keep(state);
         }
         return true;
     }

@@ -170,8 +170,8 @@ void ListResultsView::exportAs(LineFormat format) {
                    [this, format](const QString& path) {
                        saveInBackground(
                            this, m_jobs, path,
-                           [shown = m_rows.shown(), format, path](const Context& context) {
-                               writeRows(shown, format, path, context);
+                           [shown = m_rows.shown(), format, path](const Worker& worker) {
+                               writeRows(shown, format, path, worker.context);
                            },
                            [this](const QString& text) { emit message(text); });
                    });

@@ -27,8 +27,8 @@ void askAndSaveReport(QWidget* parent, JobRunner& jobs, const Report& report,
             drawFiguresThen(parent, report, format, {}, [=, &jobs](const Figures& figures) {
                 saveInBackground(
                     parent, jobs, path,
-                    [=](const Context& context) {
-                        saveReport(path, format, report, figures, context);
+                    [=](const Worker& worker) {
+                        saveReport(path, format, report, figures, worker.context);
                     },
                     done);
             });

@@ -1,7 +1,9 @@
 #include "ui/pages/test/certificate_button.h"
 
+#include "engine/methods/catalogue.h"
 #include "engine/methods/evidence.h"
 #include "engine/runs/certify.h"
+#include "ui/pages/test/method_runs.h"
 #include "ui/storage/qt_text.h"
 #include "ui/storage/write_file.h"
 #include "ui/widgets/controls.h"
@@ -42,8 +44,12 @@ void CertificateButton::offerFor(NumberPtr number, const std::vector<Result>& re
 
 void CertificateButton::save(const CertificateFormat& format) {
     const auto chosen = [this, &format, number = m_number, known = m_known](const QString& path) {
-        const auto write = [&format, number, known, path](const Context& context) {
+        const auto write = [&format, number, known, path](const Worker& worker) {
             requireWritable(path);
+            // A proof that is cut off here goes on as the row of ECPP.
+            const SavedJob saved(
+                worker, savedTest(methodNamed("ecpp"), *number, {}, {}, worker.context.seed()));
+            const Context& context = saved.context();
             const Certification proof = certify(number->value, format, context, &known);
             context.throwIfInterrupted();
             if (proof.text.empty()) {

@@ -5,7 +5,6 @@
 #include "engine/core/text/text.h"
 #include "engine/input/expressions/arguments.h"
 #include "engine/methods/catalogue.h"
-#include "ui/jobs/saved_jobs.h"
 #include "ui/storage/qt_text.h"
 
 #include <QTimer>
@@ -18,6 +17,8 @@ constexpr double glanceSeconds = 0.05;
 /// Above this, a single operation can outlast a glance.
 constexpr std::int64_t largestGlancedBits = 20'000;
 
+} // namespace
+
 SavedJobRequest savedTest(const Method& method, const Number& number, const Arguments& arguments,
                           const Fields& parameters, std::uint64_t seed) {
     const std::string& id = method.about.id;
@@ -28,8 +29,6 @@ SavedJobRequest savedTest(const Method& method, const Number& number, const Argu
              .page = "test",
              .test = TestState{number.text, true, id, {{id, {arguments}}}}}};
 }
-
-} // namespace
 
 MethodRuns::MethodRuns(MethodRows& rows, JobRunner& jobs, const std::uint64_t& seed)
     : m_rows(rows), m_seed(seed) {

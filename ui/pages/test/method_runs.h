@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/jobs/job_runner.h"
+#include "ui/jobs/saved_jobs.h"
 #include "ui/pages/test/method_rows.h"
 #include "ui/storage/workspaces/workspace.h"
 #include "ui/widgets/number_field.h"
@@ -10,6 +11,10 @@
 namespace primescope {
 
 inline constexpr int autoRow = 0;
+
+/// What a run of this method saves its state as. `parameters` are the arguments, resolved.
+SavedJobRequest savedTest(const Method& method, const Number& number, const Arguments& arguments,
+                          const Fields& parameters, std::uint64_t seed);
 
 /// Runs the methods of the Test page on one number: Automatic first, and then the quick ones, one
 /// after another so that they do not distort each other's times.
