@@ -212,7 +212,10 @@ ExperimentResult runExperiment(const Experiment& experiment, const Fields& param
         // A piece is kept whole, and a timing must not be spared any work.
         run.measure(experiment, context.withSavedState(nullptr), forecast, part.checkIds);
     } catch (const Interrupted&) {
-        return run.snapshot(true);
+        ExperimentResult result = run.snapshot(true);
+        // Stop may have come just after the last piece.
+        result.isPartial = result.analysis.tables.empty() || !result.analysis.partial.empty();
+        return result;
     }
     return run.snapshot(false);
 }

@@ -183,11 +183,10 @@ private:
 
     /// The table of odd powers may have about 30 MB.
     int windowWidthFor(const ModulusPlan& plan) const {
-        constexpr std::size_t multipliers =
-            sizeof(typename Ring::Prepared) / sizeof(Modulus::Multiplier);
+
         const double entryBytes =
-            multipliers * std::max(16.0 * static_cast<double>(plan.length),
-                                   static_cast<double>(bitLength(m_setting.n)) / 8);
+            Ring::preparedParts * std::max(16.0 * static_cast<double>(plan.length),
+                                           static_cast<double>(bitLength(m_setting.n)) / 8);
         return std::clamp(static_cast<int>(std::log2(3e7 / entryBytes)) + 1, 1,
                           std::min(windowWidth(2 * m_ones), 5));
     }

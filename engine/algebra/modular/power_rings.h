@@ -15,6 +15,7 @@ public:
     using Value = Integer;
     using Element = Modulus::Residue;
     using Prepared = Modulus::Multiplier;
+    static constexpr int preparedParts = 1;
 
     struct Setting {
         const Integer& n;
@@ -67,6 +68,7 @@ public:
         Modulus::Multiplier y;
         Modulus::Multiplier sum;
     };
+    static constexpr int preparedParts = 3;
 
     struct Setting {
         const Integer& n;

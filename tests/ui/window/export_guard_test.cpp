@@ -17,9 +17,9 @@ class ExportGuardTest : public QObject {
     QString quitWhileSaving(Desk& desk, const QString& name) {
         QString path = m_folder.filePath(name);
         m_mayWrite = false;
-        const auto write = [this, path](const Context& context) {
+        const auto write = [this, path](const Worker& worker) {
             for (; !m_mayWrite; QThread::msleep(1)) {
-                context.throwIfInterrupted();
+                worker.context.throwIfInterrupted();
             }
             writeFile(path, "whole");
         };
