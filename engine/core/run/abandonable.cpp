@@ -5,6 +5,7 @@
 #include <cmath>
 #include <future>
 #include <thread>
+#include <utility>
 
 namespace primescope {
 namespace {

@@ -5,6 +5,7 @@
 #include "engine/core/run/saved_state.h"
 
 #include <condition_variable>
+#include <mutex>
 #include <thread>
 
 namespace primescope {
