@@ -101,7 +101,9 @@ SavedJob::~SavedJob() {
     const bool isWorthKeeping =
         !m_checkpoint->isEmpty() && (m_checkpoint->restoredFraction() ||
                                      m_worker.job->sinceStart.seconds() >= m_shortestKeptSeconds);
-    if ((m_context.isStopped() || std::uncaught_exceptions() > 0) && isWorthKeeping) {
+    const bool isUnfinished = m_context.isStopped() || std::uncaught_exceptions() > 0 ||
+                              (m_sparesEarlierWork && m_checkpoint->restoredFraction());
+    if (isUnfinished && isWorthKeeping) {
         m_checkpoint->saveAndClose();
         emit m_worker.runner->unfinishedJobsChanged();
     } else {

@@ -33,10 +33,14 @@ public:
 
     const Context& context() const { return m_context; }
 
+    /// The job got its answer in another way, so what an earlier run saved is still unfinished.
+    void spareEarlierWork() { m_sparesEarlierWork = true; }
+
 private:
     const Worker& m_worker;
     Context m_context;
     double m_shortestKeptSeconds = 0;
+    bool m_sparesEarlierWork = false;
     std::unique_ptr<Checkpoint> m_checkpoint;
 };
 

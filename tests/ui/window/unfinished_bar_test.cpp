@@ -158,6 +158,24 @@ private slots:
         QVERIFY(!desk.has("unfinishedJob") && checkpoints().entryList().isEmpty());
     }
 
+    void aCertificateFromAnotherProofLeavesAStoppedEcppAlone() {
+        Desk desk;
+        desk.enter("number", "3*2^2208+1");
+        desk.selectRow("methods", "ECPP");
+        desk.waitsForJobs = false;
+        desk.click("runMethod");
+        PRIMESCOPE_AWAIT(fractionOnDisk() >= 0);
+        desk.window.escape();
+        desk.waitsForJobs = true;
+        desk.settle();
+        const QStringList stopped = checkpoints().entryList();
+        desk.pickFromMenu("saveCertificate", "PARI");
+        const QString path = desk.saveAs("proof.gp");
+        desk.settle();
+        QVERIFY(QFile::exists(path) && stopped.size() == 1);
+        QCOMPARE(checkpoints().entryList(), stopped);
+    }
+
     void aDamagedFileIsNamedAndSetAsideAndAnOldOneIsCleared() {
         QVERIFY(checkpoints().mkpath("."));
         for (const char* name : {"new.checkpoint", "old.checkpoint"}) {

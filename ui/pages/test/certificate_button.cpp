@@ -47,11 +47,14 @@ void CertificateButton::save(const CertificateFormat& format) {
         const auto write = [&format, number, known, path](const Worker& worker) {
             requireWritable(path);
             // A proof that is cut off here goes on as the row of ECPP.
-            const SavedJob saved(
-                worker, savedTest(methodNamed("ecpp"), *number, {}, {}, worker.context.seed()));
+            SavedJob saved(worker,
+                           savedTest(methodNamed("ecpp"), *number, {}, {}, worker.context.seed()));
             const Context& context = saved.context();
             const Certification proof = certify(number->value, format, context, &known);
             context.throwIfInterrupted();
+            if (proof.result.method != "ecpp") {
+                saved.spareEarlierWork();
+            }
             if (proof.text.empty()) {
                 throw Failure("There is no certificate. " + plainText(proof.result.finding.reason));
             }
