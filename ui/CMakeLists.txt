@@ -13,7 +13,8 @@ target_precompile_headers(primescope_ui PRIVATE
     <QApplication> <QBoxLayout> <QComboBox> <QLabel> <QLineEdit> <QMenu> <QPainter>
     <QPushButton> <QTableView> <QThreadPool> <QTimer> <gmpxx.h> <set> <stop_token>)
 
-file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md
+     ${PROJECT_SOURCE_DIR}/docs/figures/*.png)
 qt_add_resources(primescope_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR}
                  FILES ${manual} ${PROJECT_SOURCE_DIR}/README.md)
 

@@ -34,6 +34,14 @@ Integer deltaOf(const Integer& p, std::int64_t d, const Context& context) {
     return delta;
 }
 
+PowerProduct deltaFactors(const Integer& p, std::int64_t d, const Context& context) {
+    PowerProduct parts;
+    for (std::int64_t i = 1; i <= d; ++i) {
+        parts[cyclotomicValue(i, p, context)] += 1;
+    }
+    return factorize(parts, context);
+}
+
 std::optional<Markup> carmichaelObstacle(const PowerProduct& primes, std::int64_t d,
                                          const Context& context) {
     if (primes.size() == 1 && primes.begin()->second == 1) {
@@ -61,6 +69,16 @@ std::optional<Markup> carmichaelObstacle(const PowerProduct& primes, std::int64_
         }
     }
     return std::nullopt;
+}
+
+Parameter carmichaelKindParameter() {
+    return {.name = "kind",
+            .label = "Kind",
+            .type = ParameterType::Choice,
+            .help = "A strong one has two prime factors or more. Most of those are squares or "
+                    "higher powers, which are easy to tell from primes. The other kind is not.",
+            .fallback = "strong",
+            .choices = {{"strong", "Strong"}, {"non-perfect-power", "No perfect power"}}};
 }
 
 } // namespace primescope

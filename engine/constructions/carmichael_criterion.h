@@ -3,14 +3,21 @@
 #pragma once
 
 #include "engine/algebra/factoring/factorization.h"
+#include "engine/core/values/parameter.h"
 
 namespace primescope {
 
 /// δ(p, d) = lcm(p − 1, …, p^d − 1).
 Integer deltaOf(const Integer& p, std::int64_t d, const Context& context);
 
+/// Its prime factors. Throws SearchExhausted.
+PowerProduct deltaFactors(const Integer& p, std::int64_t d, const Context& context);
+
 /// Why (n, d) is not Carmichael; nothing if it is. `primes` is the factorization of n.
 std::optional<Markup> carmichaelObstacle(const PowerProduct& primes, std::int64_t d,
                                          const Context& context);
+
+/// `kind`: "strong" or "non-perfect-power".
+Parameter carmichaelKindParameter();
 
 } // namespace primescope

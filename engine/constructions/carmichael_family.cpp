@@ -5,11 +5,10 @@
 // every other prime is a multiple of that prime's order modulo r^c, then n has order at most d too,
 // and r^c divides μ(n, d). The thesis takes the order of the other primes' product, which for three
 // or more primes serves only if all exponents are multiplied alike.
-#include "engine/algebra/integers/cyclotomic.h"
 #include "engine/algebra/modular/dead_ends.h"
 #include "engine/algebra/screening/probable_primes.h"
 #include "engine/constructions/carmichael_criterion.h"
-#include "engine/constructions/construction.h"
+#include "engine/constructions/carmichael_pair.h"
 #include "engine/core/run/step_names.h"
 #include "engine/core/text/text.h"
 
@@ -21,34 +20,38 @@ namespace {
 /// Beyond this many combinations of exponents, the search is greedy.
 constexpr std::size_t mostCombinations = 200'000;
 
-PowerProduct chosenPrimes(const Fields& parameters, std::int64_t d, const Context& context) {
+/// By default the least `count` from d on.
+IntegerList chosenPrimes(const Fields& parameters, std::int64_t d, std::size_t count,
+                         const Context& context) {
     const Context quiet = context.withoutProgress().withSteps(nullptr);
-    const Integer least = firstProbablePrime(d, 1, quiet);
     const auto* given = parameters.find<IntegerList>("primes");
-    PowerProduct primes;
-    for (const Integer& p :
-         given != nullptr ? *given : IntegerList{least, firstProbablePrime(least + 1, 1, quiet)}) {
+    IntegerList primes = given != nullptr ? *given : IntegerList();
+    while (given == nullptr && primes.size() < count) {
+        primes.push_back(
+            firstProbablePrime(primes.empty() ? Integer(d) : Integer(primes.back() + 1), 1, quiet));
+    }
+    for (const Integer& p : primes) {
         if (p < d || bitLength(p) > 64 || !isProbablePrime(p, quiet) ||
-            !primes.emplace(p, 1).second) {
+            std::ranges::count(primes, p) > 1) {
             throw InputError::inParameter("primes",
                                           "These must be different primes from d up to 2^64, and " +
                                               plainText(shortened(p)) + " does not fit.");
         }
     }
-    if (primes.size() < 2) {
+    if (primes.size() < count) {
         throw InputError::inParameter("primes", "Give two primes or more.");
     }
     return primes;
 }
 
-PowerProduct familyExponents(PowerProduct primes, std::int64_t d, const Context& context) {
+PowerProduct familyExponents(const IntegerList& bases, std::int64_t d, const Context& context) {
+    PowerProduct primes;
+    for (const Integer& p : bases) {
+        primes[p] = 1;
+    }
     PowerProduct leastExponents;
     for (std::int64_t done = 0; const auto& [p, unused] : PowerProduct(primes)) {
-        PowerProduct parts;
-        for (std::int64_t i = 1; i <= d; ++i) {
-            parts[cyclotomicValue(i, p, context)] += 1;
-        }
-        const PowerProduct delta = factorize(parts, context);
+        const PowerProduct delta = deltaFactors(p, d, context);
         for (const auto& [r, c] : delta) {
             // If r is one of the primes, the factor n of μ must hold r^c.
             if (primes.contains(r)) {
@@ -162,7 +165,7 @@ Built buildFamily(const Construction::Request& request) {
     const Context& context = request.context;
     const auto d = request.parameters.get<std::int64_t>("d");
     const std::int64_t leastD = request.parameters.get<bool>("all-d") ? 2 : d;
-    PowerProduct n = familyExponents(chosenPrimes(request.parameters, d, context), d, context);
+    PowerProduct n = familyExponents(chosenPrimes(request.parameters, d, 2, context), d, context);
 
     Markup remark = "It stays so when each exponent is multiplied by any positive integer.";
     if (request.parameters.get<bool>("smaller")) {
@@ -186,9 +189,27 @@ Built buildFamily(const Construction::Request& request) {
     return built;
 }
 
+Built buildOfKind(const Construction::Request& request) {
+    const Fields& parameters = request.parameters;
+    if (!parameters.has("kind")) {
+        return buildFamily(request);
+    }
+    for (const char* flag : {"smaller", "all-d"}) {
+        if (parameters.get<bool>(flag)) {
+            throw InputError::inParameter(flag,
+                                          "This is only for the kind “strong”. The experiment "
+                                          "carmichael-search finds small numbers of both kinds.");
+        }
+    }
+    const auto d = parameters.get<std::int64_t>("d");
+    return buildCarmichaelPair(chosenPrimes(parameters, d, 1, request.context), d, request.context);
+}
+
 } // namespace
 
 Construction carmichaelConstruction() {
+    Parameter kind = carmichaelKindParameter();
+    kind.isOmittedAtDefault = true;
     return {
         .about =
             {.id = "carmichael",
@@ -203,10 +224,12 @@ Construction carmichaelConstruction() {
                    .fallback = "3",
                    .minimum = 2,
                    .maximum = 30},
+                  kind,
                   {.name = "primes",
                    .label = "Primes",
                    .type = ParameterType::Integers,
-                   .help = "Two or more primes, each at least d; by default the least two.",
+                   .help = "Two or more primes, each at least d; by default the least two. For a "
+                           "number that is no perfect power, one is enough.",
                    .minimum = 2,
                    .example = "3, 5"},
                   {.name = "smaller",
@@ -221,7 +244,7 @@ Construction carmichaelConstruction() {
                    .help = "Build one number for all dimensions from 2 to d.",
                    .fallback = "false"}}},
         .operand = Construction::Operand::None,
-        .build = buildFamily};
+        .build = buildOfKind};
 }
 
 } // namespace primescope

@@ -15,6 +15,8 @@ const std::vector<Experiment>& experimentCatalogue() {
         PRIMESCOPE_ENTRY(Experiment, elementOrdersExperiment),
         PRIMESCOPE_ENTRY(Experiment, timingsExperiment),
         PRIMESCOPE_ENTRY(Experiment, timingsByKExperiment),
+        PRIMESCOPE_ENTRY(Experiment, carmichaelSearchExperiment),
+        PRIMESCOPE_ENTRY(Experiment, aksWitnessesExperiment),
     };
     return experiments;
 }

@@ -7,12 +7,40 @@ namespace {
 
 GalleryEntry detectionEntry(std::string title, const std::string& method, Markup question,
                             const char* quickRounds) {
-    return {method,
-            std::move(title),
-            "detection",
-            std::move(question),
-            {{"method", method}, {"rounds", quickRounds}},
-            {{"method", method}, {"max-n", "10000"}, {"rounds", "10000"}}};
+    GalleryEntry entry{method,
+                       std::move(title),
+                       "detection",
+                       std::move(question),
+                       {{"method", method}, {"rounds", quickRounds}},
+                       {{"method", method}, {"max-n", "10000"}, {"rounds", "10000"}}};
+    if (method == "matrix-miller-rabin") {
+        entry.full["repeated-roots"] = "pass";
+    }
+    return entry;
+}
+
+std::vector<FindingLead> findingLeads() {
+    return {{"Why does Table 2.6 differ from its algorithm?",
+             "matrix-miller-rabin",
+             "",
+             {{"max-n", "100"}, {"rounds", "10000"}, {"repeated-roots", "pass"}}},
+            {"What fills the blanks of Table 2.4?",
+             "carmichael-search",
+             "",
+             {{"d", "6"}, {"kind", "non-perfect-power"}, {"sets", "20000"}}},
+            {"Are there infinitely many of those?",
+             "",
+             "carmichael",
+             {{"d", "4"}, {"kind", "non-perfect-power"}}},
+            {"How soon does AKS expose a composite?", "aks-witnesses", "", {{"limit", "10^8"}}},
+            {"Does a Jacobi symbol help the matrices?",
+             "matrix-miller-rabin",
+             "",
+             {{"compare", "matrix-miller-rabin-non-residue"}, {"max-d", "4"}}},
+            {"Does Miller–Rabin’s chain help on a curve?",
+             "gordon",
+             "",
+             {{"method", "gordon"}, {"compare", "gordon-strong"}, {"rounds", "1000"}}}};
 }
 
 /// Westerdijk averages 10 runs, and gives up on a run after a minute.
@@ -43,8 +71,10 @@ bool GalleryEntry::suits(const ExperimentResult& result) const {
                                       return std::ranges::count(methods, method) > 0;
                                   });
     }
+    // The id of a test with a flag starts with that of its method.
     return result.experiment == experiment && agrees("preset") &&
-           (experiment != "detection" || agrees("method"));
+           (experiment != "detection" ||
+            toText(result.parameters.at("method")).starts_with(quick.at("method")));
 }
 
 const Gallery& experimentsGallery() {
@@ -58,18 +88,43 @@ const Gallery& experimentsGallery() {
                         "Does Grantham’s test gain from polynomials of a higher degree $d$? Mulder "
                         "leaves this unmeasured.",
                         "300"),
+         {"gordon",
+          "Does a chain help?",
+          "detection",
+          "Does Gordon’s test on a curve gain from checking its doublings, as Miller–Rabin checks "
+          "its squarings?",
+          {{"method", "gordon"}, {"compare", "gordon-strong"}, {"rounds", "300"}},
+          {{"method", "gordon"},
+           {"compare", "gordon-strong"},
+           {"max-n", "10000"},
+           {"rounds", "1000"}},
+          false},
          {"carmichael-census",
           "How many Carmichael numbers?",
           "carmichael-census",
           "",
           {{"limit", "10^6"}},
           {{"limit", "10^6"}}},
+         {"carmichael-search",
+          "And how small?",
+          "carmichael-search",
+          "",
+          {{"d", "4"}, {"kind", "non-perfect-power"}, {"sets", "10000"}},
+          {{"d", "6"}, {"kind", "non-perfect-power"}, {"sets", "10^6"}},
+          false},
          {"least-witness",
           "How small is a witness?",
           "least-witness",
           "",
           {{"limit", "10^8"}},
           {{"limit", "10^8"}}},
+         {"aks-witnesses",
+          "And for AKS?",
+          "aks-witnesses",
+          "",
+          {{"limit", "10^8"}},
+          {{"limit", "10^10"}},
+          false},
          {"rounds-needed",
           "How many rounds?",
           "rounds-needed",
@@ -95,7 +150,8 @@ const Gallery& experimentsGallery() {
           {{"max-p", "200"}},
           {{"max-p", "5000"}, {"max-d", "9"}},
           false}},
-        "matrix-miller-rabin"};
+        "matrix-miller-rabin",
+        findingLeads()};
     return gallery;
 }
 

@@ -22,10 +22,19 @@ struct GalleryEntry {
     bool suits(const ExperimentResult& result) const;
 };
 
+/// A run that shows one of the manual's findings.
+struct FindingLead {
+    std::string title;
+    std::string entry;        ///< The id of the entry that runs it, or else empty.
+    std::string construction; ///< In that case.
+    Arguments arguments;
+};
+
 struct Gallery {
     std::vector<GalleryEntry> entries;
     /// The entry that takes any method. Workspaces know the gallery by its id.
     std::string general;
+    std::vector<FindingLead> findings;
 };
 
 const Gallery& experimentsGallery();

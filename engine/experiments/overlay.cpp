@@ -18,13 +18,14 @@ const Chart* chartWithId(const ExperimentResult& run, std::string_view id) {
 
 /// Empty if the run lacks the parameter.
 std::string settingOf(const ExperimentResult& run, const Parameter& parameter) {
-    if (!run.parameters.has(parameter.name)) {
-        return "";
-    }
-    const std::string text = toText(run.parameters.at(parameter.name));
+    const std::string text = run.parameters.has(parameter.name)
+                                 ? toText(run.parameters.at(parameter.name))
+                             : parameter.isOmittedAtDefault ? parameter.fallback
+                                                            : "";
     if (const auto choice = std::ranges::find(parameter.choices, text, &Choice::id);
         choice != parameter.choices.end()) {
-        return choice->label;
+        return parameter.isOmittedAtDefault ? lowerCase(parameter.label + ": " + choice->label)
+                                            : choice->label;
     }
     return text == "false" || text.empty() ? ""
            : text == "true"                ? parameter.name

@@ -5,7 +5,6 @@
 #include "engine/core/text/text.h"
 #include "engine/core/values/phrase.h"
 #include "engine/explanations/deceptions.h"
-#include "engine/lessons/lesson.h"
 #include "engine/methods/special_forms/lucas_lehmer_forms.h"
 #include "engine/runs/factoring.h"
 
@@ -166,9 +165,10 @@ void addHalfTurn(std::vector<Step>& steps, const Integer& n) {
 }
 
 /// What the verdict adds to its reason: why that settles the matter, or why it does not.
-Markup conclusionOf(const Story& story, const Finding& finding) {
+Markup conclusionOf(const Story& story, const Result& result) {
+    const Finding& finding = result.finding;
     const Step& last = story.steps[story.steps.size() - 2];
-    const Lesson& lesson = lessonFor(last.place.method);
+    const Lesson& lesson = lessonAt(last, result);
     if (story.isFooled) {
         return "But $n$ is composite, so it has fooled this test.";
     }
@@ -182,16 +182,21 @@ Markup conclusionOf(const Story& story, const Finding& finding) {
     }
     // A small n may be settled before the method's own argument begins.
     const bool isPreliminary = last.stage == stage::pretest || last.stage == stage::perfectPower ||
-                               (last.stage == stage::smallFactors && lesson.id != "auto");
+                               (last.stage == stage::smallFactors && last.place.method != "auto");
     const bool hasPassed = certainty(finding.verdict) >= certainty(Verdict::ProbablePrime);
     const bool isUnfinished = finding.verdict == Verdict::ProbablePrime &&
-                              !finding.decidedBy.empty() && finding.decidedBy != lesson.id;
+                              !finding.decidedBy.empty() && finding.decidedBy != last.place.method;
     return hasPassed && !isPreliminary && !isUnfinished && last.check != Check::Fails
                ? lesson.passed
                : "";
 }
 
 } // namespace
+
+const Lesson& lessonAt(const Step& step, const Result& result) {
+    const Lesson& lesson = lessonFor(step.place.method);
+    return step.place.method == result.method ? lesson.variantFor(result.parameters) : lesson;
+}
 
 Story storyOf(const Result& result, const Integer* n, Trace trace, const Context& context) {
     Story story{.leftOut = trace.leftOut()};
@@ -202,11 +207,11 @@ Story storyOf(const Result& result, const Integer* n, Trace trace, const Context
             step.place.method.empty() ? std::string_view(lesson.id) : step.place.method;
     }
     if (story.steps.size() > 1) {
-
-        story.opening = filledIn(lesson.opening, n);
+        const Lesson& told = lesson.variantFor(result.parameters);
+        story.opening = filledIn(told.opening, n);
         story.steps.insert(story.steps.begin(), {.stage = stage::idea,
-                                                 .text = filledIn(lesson.plan, n),
-                                                 .formula = filledIn(lesson.claim, n, 12),
+                                                 .text = filledIn(told.plan, n),
+                                                 .formula = filledIn(told.claim, n, 12),
                                                  .weight = Weight::Milestone,
                                                  .place = {lesson.id},
                                                  .index = addedStep});
@@ -220,7 +225,7 @@ Story storyOf(const Result& result, const Integer* n, Trace trace, const Context
                 // The rounds that are left are drawn as for a large number.
             }
             Markup& text = story.steps.back().text;
-            text = trimmed(text + " " + conclusionOf(story, result.finding));
+            text = trimmed(text + " " + conclusionOf(story, result));
         }
     }
     story.highlights = highlightsOf(story.steps);

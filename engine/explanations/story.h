@@ -4,6 +4,7 @@
 #include "engine/core/values/result.h"
 #include "engine/explanations/illustrations.h"
 #include "engine/explanations/inner_runs.h"
+#include "engine/lessons/lesson.h"
 
 #include <map>
 
@@ -32,6 +33,9 @@ struct Story {
     std::map<std::int64_t, RoundPicture> pictures; ///< By the place of a step.
     bool isFooled = false;
 };
+
+/// The lesson of the test that a step belongs to, as the run's parameters vary it.
+const Lesson& lessonAt(const Step& step, const Result& result);
 
 /// `n` is null for a construction that has no modulus. It takes a moment to look for factors.
 Story storyOf(const Result& result, const Integer* n, Trace trace, const Context& context);

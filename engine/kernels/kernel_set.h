@@ -115,6 +115,7 @@ struct MatrixRounds {
     const std::uint8_t* oddBits = nullptr; ///< Of the odd part of μ, the highest first.
     int twos = 0;
     const double* rootPolynomials = nullptr; ///< d + 1 of them, each with its d lower coefficients.
+    bool passesRepeatedRoots = false;        ///< Otherwise such a matrix is drawn again.
 };
 inline constexpr int largestLaneDimension = 8;
 inline constexpr std::uint64_t largestLaneModulus = 1U << 24U;

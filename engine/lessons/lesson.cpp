@@ -34,6 +34,7 @@ LessonExample exampleOf(std::string_view line) {
 Lesson lessonOf(const TextSection& section, const Lesson& base) {
     Lesson lesson = base;
     lesson.id = section.id;
+    lesson.variants.clear();
     const auto family = std::ranges::find(methodFamilies(), section["family"], &MethodFamily::id);
     lesson.family = family == methodFamilies().end() ? nullptr : &*family;
     lesson.example = exampleOf(section["example"]);
@@ -89,6 +90,13 @@ const std::vector<Lesson>& lessons() {
         std::vector<Lesson> read;
         for (const std::string_view text : texts) {
             for (const TextSection& section : textSections(text)) {
+                if (const std::string head = read.empty() ? "" : read.back().id + " --";
+                    !head.empty() && section.id.starts_with(head)) {
+                    Lesson variant = lessonOf(section, read.back());
+                    variant.id = section.id.substr(head.size());
+                    read.back().variants.push_back(std::move(variant));
+                    continue;
+                }
                 const auto like = std::ranges::find(read, section["like"], &Lesson::id);
                 read.push_back(lessonOf(section, like == read.end() ? common : *like));
             }
@@ -100,6 +108,12 @@ const std::vector<Lesson>& lessons() {
 
 const Lesson& lessonFor(std::string_view id) {
     return lessons().at(std::ranges::find(lessons(), id, &Lesson::id) - lessons().begin());
+}
+
+const Lesson& Lesson::variantFor(const Fields& parameters) const {
+    const auto found = std::ranges::find_if(
+        variants, [&](const Lesson& variant) { return parameters.has(variant.id); });
+    return found != variants.end() ? *found : *this;
 }
 
 std::vector<std::pair<std::string_view, Markup>> Lesson::paragraphs() const {

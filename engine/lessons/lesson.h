@@ -56,6 +56,12 @@ struct Lesson {
 
     std::vector<SymbolNote> symbols; ///< Each from a line "symbol: letter | meaning | term".
 
+    /// The sections "[ID --PARAMETER]", each like this one. Their id is the parameter.
+    std::vector<Lesson> variants;
+
+    /// The variant for the first of these parameters that has one, or else this lesson.
+    const Lesson& variantFor(const Fields& parameters) const;
+
     /// The parts for a reader, each under its heading.
     std::vector<std::pair<std::string_view, Markup>> paragraphs() const;
 

@@ -26,6 +26,9 @@ public:
         return elements;
     }
 
+    /// For a round that draws something else, such as a point.
+    Random random() const { return m_random; }
+
 private:
     Random m_random{0};
     const IntegerList* m_fixed = nullptr;

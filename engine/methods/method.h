@@ -53,8 +53,9 @@ struct Method {
     /// False for a prover that is never the fastest, and whose forecast takes time itself.
     bool isOfferedToAuto = true;
 
-    /// For a test in d dimensions: one round of it, so that experiments can count detections.
-    DrawnTest (*roundOf)(const Integer& n, std::int64_t d, const Context& context) = nullptr;
+    /// For a test with random rounds: one of them, so that experiments can count detections.
+    DrawnTest (*roundOf)(const Integer& n, const Fields& parameters,
+                         const Context& context) = nullptr;
 
     /// For lists: the findings of those numbers that are settled sooner side by side than one by
     /// one. Each is what `run` gives, and leaves the parameters as they are. Every n is odd, and

@@ -57,6 +57,8 @@ signals:
     /// Asks for an item to be made, and added to the report.
     void itemRequested(const primescope::ItemMaker& make);
     void presentationToggled();
+    /// Asks for this page of the manual, such as "findings.md".
+    void manualRequested(const QString& link);
 };
 
 } // namespace primescope

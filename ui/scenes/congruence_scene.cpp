@@ -2,8 +2,10 @@
 // two or three spikes for a prime; and a grid of congruences filling in.
 #include "engine/core/run/step_names.h"
 #include "engine/core/text/text.h"
+#include "ui/scenes/drawing/balance.h"
 #include "ui/scenes/drawing/canvas.h"
 #include "ui/scenes/drawing/check_grid.h"
+#include "ui/scenes/drawing/coefficient_row.h"
 #include "ui/scenes/scene.h"
 
 #include <algorithm>
@@ -118,12 +120,85 @@ void drawHeat(const Canvas& canvas, const QRectF& area, const ProofSoFar& proof)
                    Qt::AlignRight);
 }
 
+/// One congruence of the user's choice: the row of Pascal's triangle, and what x^r = 1 leaves of
+/// it.
+void drawOneCongruence(const Canvas& canvas, const QRectF& area, const ProofSoFar& proof) {
+    const Frame& frame = proof.frame;
+    const Step* row = frame.latest(stage::row);
+    const Step* expansion = frame.latest(stage::expansion);
+    const Step* fold = frame.latest(stage::fold);
+    const auto drawRow = [&](const QRectF& place, const Step* step, const char* name) {
+        canvas.text(QRectF(place.left(), place.top(), place.width(), 22), name, 13,
+                    canvas.theme.muted, Qt::AlignHCenter);
+        drawCoefficientRow(canvas, place.adjusted(0, 22, 0, 0), step->values.get(key::coefficients),
+                           frame.n(), eased(frame.phaseOf(step), 0, 0.7));
+    };
+    const auto rows = [&](const QRectF& inner) {
+        const QRectF half(inner.topLeft(), QSizeF(inner.width(), inner.height() / 2));
+        drawRow(half.translated(0, expansion != nullptr ? 0 : half.height() / 2 - grid), row,
+                "the binomial coefficients");
+        if (expansion != nullptr) {
+            drawRow(half.translated(0, half.height()), expansion, "times the powers of $a$");
+        }
+    };
+    const auto folded = [&](const QRectF& inner) {
+        if (fold == nullptr) {
+            drawHeat(canvas, inner, proof);
+            return;
+        }
+        FoldedRow{(expansion != nullptr ? expansion : row)->values.get(key::coefficients),
+                  fold->values.get(key::coefficients), fold->values.get(key::expected)}
+            .draw(canvas, inner, frame.phaseOf(fold));
+    };
+    const bool hasFolded = fold != nullptr || !proof.powers.empty();
+    canvas.stageCards(area, {{"1  The row, modulo $n$", 0.56, !hasFolded, Check::None, rows},
+                             {"2  Folded by $x^{r} = 1$", 0.44, hasFolded,
+                              outcomeOf(fold != nullptr ? fold : proof.congruence),
+                              StageCard::once(hasFolded, folded),
+                              "Do the sums still tell a composite from a prime?"}});
+}
+
+/// Berrizbeitia's first step with the base of Remark 4.1: two powers, each on a balance.
+void drawGaussianPowers(const Canvas& canvas, const QRectF& area, const Frame& frame) {
+    const std::vector<const Step*> checks = frame.stepsOf(stage::check);
+    const auto valueOf = [&](IntegerList parts) {
+        for (Integer& part : parts) {
+            part = centred(part, frame.n());
+        }
+        return polynomialMarkup({parts}, "i");
+    };
+    const auto card = [&](std::size_t place, const char* title, const char* power) {
+        const Step* step = place < checks.size() ? checks[place] : nullptr;
+        const auto weigh = [&, step, power](const QRectF& inner) {
+            drawBalance(canvas, inner, {power, valueOf(step->values.get(key::coefficients))},
+                        {"for primes", valueOf(step->values.get(key::expected))}, *step, frame);
+        };
+        return StageCard{title,
+                         0.5,
+                         step == &frame.step(),
+                         outcomeOf(step),
+                         StageCard::once(step != nullptr, weigh),
+                         "For a prime it must be."};
+    };
+    canvas.stageCards(area, {card(0, "Is the first power −1?", "(b^{2} + c^{2})^{(n−1)/2}"),
+                             card(1, "Is the second power $b − ci$?", "(b + ci)^{n}")});
+}
+
 } // namespace
 
 bool drawCongruences(const Canvas& canvas, const QRectF& area, const Frame& frame) {
     const ProofSoFar proof(frame);
+    if (frame.latest(stage::row) != nullptr) {
+        drawOneCongruence(canvas, area, proof);
+        return true;
+    }
     // The checks before the ring is chosen, and a run that they decide, are plain formulas,
     // but for Berrizbeitia's first powers, which are those of Proth and of Lucas–Riesel.
+    if (proof.candidates.empty() && frame.recording->result.parameters.has("gaussian") &&
+        !frame.stepsOf(stage::setup).empty()) {
+        drawGaussianPowers(canvas, area, frame);
+        return true;
+    }
     if (proof.candidates.empty()) {
         return drawPowers(canvas, area, frame);
     }

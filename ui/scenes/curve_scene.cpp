@@ -37,6 +37,43 @@ StageCard multiplesCard(const Canvas& canvas, const Frame& frame, const Step* po
             share, check == nullptr, Check::None, draw};
 }
 
+/// The strong form: the last few doublings, one under the other.
+StageCard chainCard(const Canvas& canvas, const Frame& frame, const Step* check) {
+    std::vector<const Step*> links = frame.stepsOfRound(stage::chain);
+    const Step* root = frame.latest(stage::root);
+    const Step* end = check != nullptr ? check : root;
+    if (check != nullptr) {
+        links.push_back(check);
+    }
+    const auto draw = [&canvas, &frame, links, root](const QRectF& inner) {
+        constexpr std::size_t mostLinks = 4;
+        const double pitch = inner.height() / mostLinks;
+        const std::span shown = std::span(links).last(std::min(links.size(), mostLinks));
+        const Step* judged = root != nullptr ? root - 1 : nullptr;
+        for (double top = inner.top(); const Step* link : shown) {
+            const Check outcome = link == judged ? root->check : link->check;
+            const QColor colour =
+                outcome == Check::None ? canvas.theme.muted : canvas.colourOf(outcome);
+            const QRectF box(inner.left(), top, inner.width(), pitch - 2.5 * grid);
+            canvas.painter.setOpacity(eased(frame.phaseOf(link), 0, 0.5));
+            if (link != shown.front()) {
+                canvas.arrow({box.center().x(), top - 2.25 * grid}, {box.center().x(), top - 2},
+                             canvas.theme.muted);
+            }
+            canvas.box(box, canvas.theme.tint(colour, 0.1));
+            canvas.formula(box.adjusted(grid, 1, -grid, -1), link->formula, 17, canvas.theme.text);
+            top += pitch;
+        }
+        canvas.painter.setOpacity(1);
+    };
+    return {"Do the doublings end as for a prime?",
+            0.42,
+            !links.empty(),
+            outcomeOf(end),
+            StageCard::once(!links.empty(), draw),
+            "The last point before $O$ must have $y = 0$."};
+}
+
 } // namespace
 
 bool drawCurve(const Canvas& canvas, const QRectF& area, const Frame& frame) {
@@ -46,6 +83,13 @@ bool drawCurve(const Canvas& canvas, const QRectF& area, const Frame& frame) {
     const bool isGordon = frame.step().place.method == "gordon";
     const Step* point = frame.latest(stage::point);
     const Step* check = frame.latest(isGordon ? stage::multiple : stage::frobenius);
+    if (isGordon && frame.recording->result.parameters.has("strong")) {
+        const std::vector<const Step*> links = frame.stepsOfRound(stage::chain);
+        canvas.stageCards(area, {multiplesCard(canvas, frame, point,
+                                               links.empty() ? nullptr : links.front(), 0.58),
+                                 chainCard(canvas, frame, check)});
+        return true;
+    }
     const std::optional<CurveWalk>& walk = frame.pictureOf(point).curveWalk;
     const auto compare = [&](const QRectF& inner) {
         if (isGordon && walk && walk->reachesInfinity) {

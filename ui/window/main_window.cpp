@@ -79,6 +79,7 @@ MainWindow::MainWindow(std::uint64_t seed)
     connect(&jobs(), &JobRunner::message, this, &MainWindow::showMessage);
     connect(m_pages, &PageStack::pageShown, m_sidebar, &Sidebar::showPage);
     connect(m_pages, &PageStack::message, this, &MainWindow::showMessage);
+    connect(m_pages, &PageStack::manualRequested, this, &MainWindow::showManual);
     connect(m_pages, &PageStack::presentationToggled, this, &MainWindow::togglePresentation);
     connect(&m_keeper, &WorkspaceKeeper::message, this, &MainWindow::showMessage);
     connect(&m_keeper, &WorkspaceKeeper::stateChanged, this, &MainWindow::showTitle);

@@ -23,6 +23,31 @@ QString manualText(const QString& file) {
     return page.open(QIODevice::ReadOnly) ? QString::fromUtf8(page.readAll()) : QString();
 }
 
+/// A figure's file has more pixels than the page has room for. It is scaled here, because the text
+/// would scale it without smoothing.
+void fitFigures(QTextDocument& document, double pixelRatio) {
+    constexpr int figureWidth = 84 * grid;
+    for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
+        for (const QTextLayout::FormatRange& range : block.textFormats()) {
+            if (QTextImageFormat format = range.format.toImageFormat(); format.isValid()) {
+                QImage picture =
+                    QImage(":/docs/" + format.name())
+                        .scaledToWidth(qRound(figureWidth * pixelRatio), Qt::SmoothTransformation);
+                picture.setDevicePixelRatio(pixelRatio);
+                document.addResource(QTextDocument::ImageResource, format.name(), picture);
+                format.setWidth(figureWidth);
+                QTextCursor cursor(block);
+                QTextBlockFormat line = block.blockFormat();
+                line.setLineHeight(100, QTextBlockFormat::ProportionalHeight);
+                cursor.setBlockFormat(line);
+                cursor.setPosition(block.position() + range.start);
+                cursor.movePosition(QTextCursor::NextCharacter, QTextCursor::KeepAnchor);
+                cursor.setCharFormat(format);
+            }
+        }
+    }
+}
+
 /// Qt sets Markdown tight, and rules its tables heavily.
 void styleManual(QTextDocument& document) {
     const Theme& theme = Theme::current();
@@ -152,6 +177,7 @@ void ManualWindow::load(const QString& file) {
     m_file = file;
     m_text->setMarkdown(manualText("docs/" + file));
     styleManual(*m_text->document());
+    fitFigures(*m_text->document(), devicePixelRatioF());
 }
 
 void ManualWindow::scrollTo(const QString& anchor) {

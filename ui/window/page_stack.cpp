@@ -72,6 +72,7 @@ Page* PageStack::page(const QString& id) {
     connect(made, &Page::message, this, &PageStack::message);
     connect(made, &Page::itemRequested, this, &PageStack::addToReport);
     connect(made, &Page::presentationToggled, this, &PageStack::presentationToggled);
+    connect(made, &Page::manualRequested, this, &PageStack::manualRequested);
     connect(made, &Page::pageRequested, this,
             [this](const QString& other, const Selection& selection) {
                 markTouched(other);

@@ -43,6 +43,7 @@ signals:
     /// There is work that a saved workspace lacks.
     void changed();
     void presentationToggled();
+    void manualRequested(const QString& link);
 
 private:
     struct Slot {

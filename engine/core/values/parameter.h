@@ -46,6 +46,9 @@ struct Parameter {
     StringList replaces; ///< Parameters that fall away when this one is given.
     StringList needs;    ///< Parameters that must come with this one.
     StringList onlyFor;  ///< If not empty: the values of `method` with which a form shows this.
+    /// At its default it is left out of a run's parameters. So what an earlier release stored, with
+    /// its checksum, is still the same run.
+    bool isOmittedAtDefault = false;
 };
 
 /// Arguments as the user typed them, by parameter name. An absent or empty one takes its default.

@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::string_view mathematicsOfComputation = "Mathematics of Computation";
 
-constexpr std::array<Reference, 13> references{{
+constexpr std::array<Reference, 14> references{{
     {.key = "agrawal2004",
      .authors = "M. Agrawal and N. Kayal and N. Saxena",
      .title = "PRIMES is in P",
@@ -71,6 +71,12 @@ constexpr std::array<Reference, 13> references{{
      .volume = "70",
      .pages = "873–891",
      .doi = "10.1090/S0025-5718-00-01197-2"},
+    {.key = "karolinsky2020",
+     .authors = "E. Karolinsky and D. Seliutin",
+     .title = "Carmichael numbers for GL(m)",
+     .year = "2020",
+     .kind = "Preprint",
+     .arxiv = "2001.10315"},
     {.key = "lenstra1981",
      .authors = "H. W. Lenstra",
      .title = "Primality testing with Frobenius symbols",

@@ -5,14 +5,13 @@
 //
 // Each d has its pieces in turn: first stretches of numbers, with the detections of each, and then
 // the table's rows, each with its worst n and the detections of that. The tests that are compared
-// with the first follow it, each with as many pieces.
+// with the first follow it, cut in the same way. A test that has no dimension has only d = 1.
 #include "engine/algebra/screening/probable_primes.h"
 #include "engine/core/run/parallel.h"
 #include "engine/experiments/detection/detection_analysis.h"
 #include "engine/experiments/stretches.h"
 #include "engine/input/input_error.h"
 #include "engine/lessons/lesson.h"
-#include "engine/methods/catalogue.h"
 #include "engine/methods/drawn_rounds.h"
 
 #include <primesieve.hpp>
@@ -60,21 +59,13 @@ std::vector<std::int64_t> rangeEnds(std::int64_t maxN) {
     return ends;
 }
 
-/// The forecast time of a round at dimension d, for a typical n of the run.
-double roundSeconds(const Method& method, const Fields& parameters, std::int64_t d) {
-    const auto* single = parameters.find<Integer>("n");
-    const Integer n = single != nullptr ? *single : Integer(parameters.get<std::int64_t>("max-n"));
-    // A composite fails most rounds early, and lanes share the work of the others.
-    const double share = single == nullptr && method.roundOf(6, d, {}).batch ? 0.02 : 1;
-    return share * method.cost(n, {{"d", d}, {"rounds", std::int64_t{1}}}).seconds;
-}
-
 /// One test. Its pieces are counted from 0 here, and from `firstPiece` in the run.
 class Survey {
 public:
-    Survey(const Method& method, const Fields& parameters, std::int64_t firstPiece)
-        : m_method(method),
-          m_firstPiece(firstPiece), m_data{.method = m_method.about.id,
+    Survey(const DetectionTest& test, const Fields& parameters, std::int64_t firstPiece)
+        : m_firstPiece(firstPiece), m_data{.test = &test,
+                                           .passesRepeatedRoots = test.isAlgorithmOne() &&
+                                                                  parameters.has("repeated-roots"),
                                            .rounds = parameters.get<std::int64_t>("rounds")} {
         if (const auto* n = parameters.find<Integer>("n")) {
             m_data.singleN = *n;
@@ -85,13 +76,14 @@ public:
         m_stretches = {std::ssize(m_data.numbers),
                        std::clamp<std::int64_t>(20'000 / m_data.rounds, 1, 1000)};
         m_ends = rangeEnds(m_data.maxN);
-        for (std::int64_t d = 1; d <= parameters.get<std::int64_t>("max-d"); ++d) {
-            m_sampleSeconds.push_back(roundSeconds(method, parameters, d) *
-                                      static_cast<double>(m_data.rounds));
+        const std::int64_t maxD = test.hasDimension() ? parameters.get<std::int64_t>("max-d") : 1;
+        for (std::int64_t d = 1; d <= maxD; ++d) {
+            m_sampleSeconds.push_back(roundSeconds(d) * static_cast<double>(m_data.rounds));
         }
     }
 
-    std::int64_t pieceCount() const { return perDimension() * std::ssize(m_sampleSeconds); }
+    std::int64_t firstPiece() const { return m_firstPiece; }
+    std::int64_t endPiece() const { return firstPieceOf(std::ssize(m_sampleSeconds) + 1); }
     bool isDerived(std::int64_t piece) const {
         return piece % perDimension() >= m_stretches.count();
     }
@@ -138,6 +130,29 @@ public:
     }
 
 private:
+    Fields roundParameters(std::int64_t d) const {
+        Fields parameters{{"d", d}, {"rounds", std::int64_t{1}}};
+        if (!m_data.test->flag.empty()) {
+            parameters.set(m_data.test->flag, true);
+        }
+        if (m_data.passesRepeatedRoots) {
+            parameters.set("repeated-roots", "pass");
+        }
+        return parameters;
+    }
+
+    /// The forecast time of a round, for a typical n of the run.
+    double roundSeconds(std::int64_t d) const {
+        const Method& method = *m_data.test->method;
+        const Fields parameters = roundParameters(d);
+        // A composite fails most rounds early, and lanes share the work of the others.
+        const double share = m_data.singleN                                                  ? 1
+                             : method.roundOf(6, parameters, {}).batch                       ? 0.02
+                             : m_data.test->isAlgorithmOne() || !m_data.test->hasDimension() ? 0.1
+                                                                                             : 1;
+        return share * method.cost(m_data.singleN.value_or(m_data.maxN), parameters).seconds;
+    }
+
     std::int64_t perDimension() const { return m_stretches.count() + std::ssize(m_ends); }
     std::int64_t firstPieceOf(std::int64_t d) const {
         return m_firstPiece + (d - 1) * perDimension();
@@ -149,7 +164,7 @@ private:
     /// Round i of a sample draws from a stream named by n, d, the sample and i alone.
     Tally sample(const Integer& n, std::int64_t d, Sample which, const Context& context) const {
         const std::int64_t rounds = m_data.rounds * (which == Sample::Survey ? 1 : resampleFactor);
-        const DrawnTest test = m_method.roundOf(n, d, context);
+        const DrawnTest test = m_data.test->method->roundOf(n, roundParameters(d), context);
         if (test.settled) {
             return {rounds, rounds};
         }
@@ -216,7 +231,6 @@ private:
         return {{static_cast<double>(worst), static_cast<double>(last.hits)}};
     }
 
-    const Method& m_method;
     std::int64_t m_firstPiece;
     DetectionData m_data; ///< Without measurements.
     Stretches m_stretches{0, 1};
@@ -236,24 +250,22 @@ class DetectionStudy final : public Study {
 public:
     explicit DetectionStudy(const Fields& parameters) {
         for (const std::string& id : surveyedTests(parameters)) {
-            m_piecesEach =
-                m_surveys
-                    .emplace_back(methodNamed(id), parameters, std::ssize(m_surveys) * m_piecesEach)
-                    .pieceCount();
+            m_surveys.emplace_back(detectionTestNamed(id), parameters,
+                                   m_surveys.empty() ? 0 : m_surveys.back().endPiece());
         }
     }
 
-    std::int64_t pieceCount() const override { return m_piecesEach * std::ssize(m_surveys); }
+    std::int64_t pieceCount() const override { return m_surveys.back().endPiece(); }
     bool isDerived(std::int64_t piece) const override {
-        return surveyOf(piece).isDerived(piece % m_piecesEach);
+        return surveyOf(piece).isDerived(placeOf(piece));
     }
     double secondsOf(std::int64_t piece) const override {
-        return surveyOf(piece).secondsOf(piece % m_piecesEach);
+        return surveyOf(piece).secondsOf(placeOf(piece));
     }
 
     Piece measure(std::int64_t piece, const Pieces& earlier,
                   const Context& context) const override {
-        return surveyOf(piece).measure(piece % m_piecesEach, earlier, context);
+        return surveyOf(piece).measure(placeOf(piece), earlier, context);
     }
 
     Analysis analysis(const Pieces& pieces) const override {
@@ -266,10 +278,13 @@ public:
     }
 
 private:
-    const Survey& surveyOf(std::int64_t piece) const { return m_surveys.at(piece / m_piecesEach); }
+    const Survey& surveyOf(std::int64_t piece) const {
+        return m_surveys.at(std::ranges::upper_bound(m_surveys, piece, {}, &Survey::endPiece) -
+                            m_surveys.begin());
+    }
+    std::int64_t placeOf(std::int64_t piece) const { return piece - surveyOf(piece).firstPiece(); }
 
     std::vector<Survey> m_surveys;
-    std::int64_t m_piecesEach = 0;
 };
 
 std::unique_ptr<Study> prepareDetection(const Fields& parameters, const Context& context) {
@@ -279,7 +294,8 @@ std::unique_ptr<Study> prepareDetection(const Fields& parameters, const Context&
                 "n", "n must be composite: otherwise there is nothing to detect.");
         }
         for (const std::string& id : surveyedTests(parameters)) {
-            const Cost largest = methodNamed(id).cost(*n, {{"d", parameters.at("max-d")}});
+            const Cost largest =
+                detectionTestNamed(id).method->cost(*n, {{"d", parameters.at("max-d")}});
             if (largest.bytes * context.threads() > memoryLimit()) {
                 throw InputError::inParameter("max-d",
                                               "With this n, such a d does not fit in memory.");
@@ -289,14 +305,24 @@ std::unique_ptr<Study> prepareDetection(const Fields& parameters, const Context&
     return std::make_unique<DetectionStudy>(parameters);
 }
 
-std::vector<Choice> testsWithDimension() {
+std::vector<Choice> testChoices() {
     std::vector<Choice> choices;
-    for (const Method& method : methodCatalogue()) {
-        if (method.roundOf != nullptr) {
-            choices.push_back(methodChoice(method.about));
-        }
+    for (const DetectionTest& test : detectionTests()) {
+        Choice& choice = choices.emplace_back(methodChoice(test.method->about));
+        choice.id = test.id;
+        choice.label = test.title;
     }
     return choices;
+}
+
+StringList testsWith(bool (DetectionTest::*property)() const) {
+    StringList ids;
+    for (const DetectionTest& test : detectionTests()) {
+        if ((test.*property)()) {
+            ids.push_back(test.id);
+        }
+    }
+    return ids;
 }
 
 } // namespace
@@ -313,12 +339,12 @@ Experiment detectionExperiment() {
                                   .type = ParameterType::Choice,
                                   .help = "The test whose rounds are counted.",
                                   .fallback = "matrix-miller-rabin",
-                                  .choices = testsWithDimension()},
+                                  .choices = testChoices()},
                                  {.name = "compare",
                                   .label = "Compare with",
                                   .type = ParameterType::Choices,
                                   .help = "Further tests to draw on the charts.",
-                                  .choices = testsWithDimension()},
+                                  .choices = testChoices()},
                                  {.name = "max-n",
                                   .label = "All n up to",
                                   .help = "Every composite up to this that is no perfect power.",
@@ -336,13 +362,24 @@ Experiment detectionExperiment() {
                                   .help = "Every d from 1 to this is measured.",
                                   .fallback = "5",
                                   .minimum = 1,
-                                  .maximum = 20},
+                                  .maximum = 20,
+                                  .onlyFor = testsWith(&DetectionTest::hasDimension)},
                                  {.name = "rounds",
                                   .label = "Rounds",
                                   .help = "Rounds for each n and d. Mulder used 10,000.",
                                   .fallback = "300",
                                   .minimum = 1,
-                                  .maximum = 1'000'000'000}}},
+                                  .maximum = 1'000'000'000},
+                                 {.name = "repeated-roots",
+                                  .label = "Repeated root",
+                                  .type = ParameterType::Choice,
+                                  .help = "What matrix Miller–Rabin does with a matrix whose "
+                                          "characteristic polynomial has a repeated root. Mulder’s "
+                                          "algorithm draws again. His table fits if it passes.",
+                                  .fallback = "redraw",
+                                  .choices = {{"redraw", "Draw again"}, {"pass", "Pass"}},
+                                  .onlyFor = testsWith(&DetectionTest::isAlgorithmOne),
+                                  .isOmittedAtDefault = true}}},
         .prepare = prepareDetection};
 }
 

@@ -2,8 +2,8 @@
 
 #include "engine/core/text/text.h"
 #include "engine/experiments/detection/number_charts.h"
+#include "engine/experiments/detection/proposals.h"
 #include "engine/experiments/published.h"
-#include "engine/methods/catalogue.h"
 
 #include <algorithm>
 #include <cmath>
@@ -18,7 +18,7 @@ struct PublishedRates {
 };
 
 bool isMuldersTest(const DetectionData& data) {
-    return data.method == "matrix-miller-rabin";
+    return data.test->id == "matrix-miller-rabin";
 }
 
 std::optional<PublishedRates> publishedRates(const DetectionData& data, const DetectionRow& row) {
@@ -62,13 +62,8 @@ void addDetectionRows(Table& table, const DetectionData& data) {
                               row.average.interval().high, row.worst.interval().low,
                               row.worst.interval().high,
                               published ? Value(published->average) : Value(),
-                              published ? Value(published->worst) : Value(), data.method});
+                              published ? Value(published->worst) : Value(), data.test->id});
     }
-}
-
-/// A test has the same colour on every chart.
-int familyOf(const DetectionData& data) {
-    return isMuldersTest(data) ? 0 : data.method == "grantham" ? 1 : 2;
 }
 
 /// If the fresh rounds never missed the worst n, any other n may be the worst one. Of those, only
@@ -78,12 +73,22 @@ Interval worstInterval(const DetectionData& data, const DetectionRow& row) {
                                               : row.worst.interval();
 }
 
+bool hasDimension(std::span<const DetectionData> tests) {
+    return std::ranges::any_of(tests,
+                               [](const DetectionData& data) { return data.test->hasDimension(); });
+}
+
+/// Where no test has a dimension, the x axis shows the range of n instead.
+bool isAgainstRange(std::span<const DetectionData> tests) {
+    return !tests.front().singleN && !hasDimension(tests);
+}
+
 /// Colour shows the test, and the marker the statistic.
-void addRates(Chart& chart, const DetectionData& data, bool isCompared) {
+void addRates(Chart& chart, const DetectionData& data, bool isCompared, bool isByRange) {
     const auto seriesNamed = [&](const std::string& name, SeriesStyle style, int mark) {
         return Series{.name = isCompared ? data.title() + ": " + lowerCase(name) : name,
                       .style = style,
-                      .family = familyOf(data),
+                      .family = data.test->family,
                       .mark = mark,
                       .startsHidden = isCompared && style != SeriesStyle::Connected};
     };
@@ -94,8 +99,12 @@ void addRates(Chart& chart, const DetectionData& data, bool isCompared) {
     Series bound = seriesNamed("Proved bound ½", SeriesStyle::Bound, 0);
     // So far from the measurements, it would leave half of the chart empty.
     bound.startsHidden = true;
-    for (const DetectionRow& row : data.widestRows()) {
-        const auto d = static_cast<double>(row.d);
+    for (const DetectionRow& row : isByRange ? data.rows : data.widestRows()) {
+        // Up to 10 there are only even numbers, which a test on a curve never misses.
+        if (isByRange && row.maxN == 10 && data.maxN > 10) {
+            continue;
+        }
+        const double d = isByRange ? row.maxN.get_d() : static_cast<double>(row.d);
         average.points.push_back({d, row.average.share(), row.average.interval(),
                                   data.singleN ? data.singleN->get_str() : ""});
         if (!data.singleN) {
@@ -106,7 +115,7 @@ void addRates(Chart& chart, const DetectionData& data, bool isCompared) {
             publishedAverage.points.push_back({d, published->average});
             publishedWorst.points.push_back({d, published->worst});
         }
-        if (isMuldersTest(data)) {
+        if (isMuldersTest(data) && !data.passesRepeatedRoots) {
             bound.points.push_back({d, 0.5});
         }
     }
@@ -123,36 +132,57 @@ std::string subjectOf(std::span<const DetectionData> tests) {
     const DetectionData& first = tests.front();
     return (tests.size() == 1 ? first.title() + ", " : "") +
            (first.singleN ? "n = " + plainText(shortened(*first.singleN))
-                          : "n ≤ " + formatCount(first.maxN));
+                          : "n ≤ " + formatCount(first.maxN)) +
+           (std::ranges::any_of(tests, &DetectionData::passesRepeatedRoots)
+                ? ", repeated roots pass"
+                : "");
+}
+
+/// Why the measured figures agree with Mulder's, or why they do not.
+std::string readingRemark(std::span<const DetectionData> tests, bool showsPublished) {
+    if (std::ranges::any_of(tests, &DetectionData::passesRepeatedRoots)) {
+        return " Here a matrix with a repeated root passes, which fits Mulder’s Table 2.6; his "
+               "algorithm redraws it, and so misses less.";
+    }
+    return showsPublished ? " Mulder’s Table 2.6 misses more, as if a matrix with a repeated root "
+                            "passed; his algorithm redraws it."
+                          : "";
 }
 
 Chart probabilityChart(std::span<const DetectionData> tests) {
-    const auto granthams = std::ranges::count(tests, "grantham", &DetectionData::method);
+    const auto granthams = std::ranges::count_if(
+        tests, [](const DetectionData& data) { return data.test->id == "grantham"; });
     Chart chart{.id = "probability",
-                .title = "Detection against d, " + subjectOf(tests),
+                .title = (isAgainstRange(tests) ? "Detection, " : "Detection against d, ") +
+                         subjectOf(tests),
                 .panel = "against-d",
                 .view = "Probability",
                 .caption = counted(tests.front().rounds, "round") +
-                           " for each n and d. Bars are 95 % confidence intervals.",
+                           (isAgainstRange(tests) ? " for each n." : " for each n and d.") +
+                           " Bars are 95 % confidence intervals.",
                 .x = {"d",
                       granthams == 0                   ? "Matrix size d"
                       : granthams == std::ssize(tests) ? "Polynomial degree d"
                                                        : "Matrix size d, or polynomial degree d",
                       Quantity::Whole},
                 .y = {"probability", "Chance that a round detects n"}};
-    for (const DetectionData& data : tests) {
-        addRates(chart, data, tests.size() > 1);
+    if (isAgainstRange(tests)) {
+        chart.x = {"max_n", "All composites up to", Quantity::Whole, true};
+    } else if (!hasDimension(tests)) {
+        chart.x.title = "Dimension d, which is 1 on a curve";
     }
-    chart.caption += hasPublished(chart) && tests.size() == 1
-                         ? " Published figures are from Mulder’s Table 2.6."
-                         : "";
+    for (const DetectionData& data : tests) {
+        addRates(chart, data, tests.size() > 1, isAgainstRange(tests));
+    }
+    chart.caption += readingRemark(tests, hasPublished(chart) && tests.size() == 1);
     return chart;
 }
 
 /// The same chart, of 1 − y on a log axis.
 Chart missRateChart(Chart chart, std::span<const DetectionData> tests) {
     chart.id = "miss-rate";
-    chart.title = "Miss rate against d, " + subjectOf(tests);
+    chart.title =
+        (isAgainstRange(tests) ? "Miss rate, " : "Miss rate against d, ") + subjectOf(tests);
     chart.view = "Miss rate";
     chart.caption.insert(0, "Lower is better. ");
     chart.y = {"miss_rate", "Chance that a round misses n", Quantity::Real, true};
@@ -163,18 +193,22 @@ Chart missRateChart(Chart chart, std::span<const DetectionData> tests) {
 
 /// "78.1 % at d = 1 (n = 703)".
 Markup rateAt(const DetectionData& data, const DetectionRow& row) {
+    const Markup place = data.test->hasDimension() ? phrase(" at $d = %1$", row.d) : "";
     if (row.worst.hits == row.worst.trials) {
         return phrase(
-            "over %1 at $d = %2$ (%3)",
-            formatPercent(std::floor(1000 * worstInterval(data, row).low) / 1000, 1), row.d,
+            "over %1%2 (%3)",
+            formatPercent(std::floor(1000 * worstInterval(data, row).low) / 1000, 1), place,
             data.singleN || row.average.hits == row.average.trials ? "no round missed"
                                                                    : "no number stands out");
     }
-    return phrase("%1 at $d = %2$%3", formatPercent(row.worst.share(), 1), row.d,
+    return phrase("%1%2%3", formatPercent(row.worst.share(), 1), place,
                   data.singleN || !data.hasHardest(row) ? "" : phrase(" ($n = %1$)", row.worstN));
 }
 
 Markup detectionSummary(std::span<const DetectionData> tests) {
+    if (Markup verdicts = proposalVerdicts(tests); !verdicts.empty()) {
+        return verdicts;
+    }
     Markup summary;
     for (const DetectionData& data : tests) {
         const std::vector<DetectionRow> rows = data.widestRows();
@@ -195,10 +229,6 @@ Markup detectionSummary(std::span<const DetectionData> tests) {
 }
 
 } // namespace
-
-const std::string& DetectionData::title() const {
-    return methodNamed(method).about.title;
-}
 
 std::vector<DetectionRow> DetectionData::widestRows() const {
     std::vector<DetectionRow> widest = rows;
@@ -227,10 +257,13 @@ Analysis detectionAnalysis(std::span<const DetectionData> tests) {
     if (!tests.front().singleN) {
         analysis.charts.push_back(eachNumberChart(tests.front()));
         analysis.charts.push_back(hardestFirstChart(tests.front()));
+        if (tests.size() > 1) {
+            analysis.charts.back().opensPanel = false;
+            analysis.charts.push_back(sideBySideChart(tests));
+        }
     }
     analysis.credits = {
-        joined(tests, "; ",
-               [](const DetectionData& data) { return methodNamed(data.method).about.source; }),
+        joined(tests, "; ", [](const DetectionData& data) { return data.test->source; }),
         hasPublished(probability) ? cite::mulder("Table 2.6") : ""};
     return analysis;
 }

@@ -1,6 +1,7 @@
 // The tables and charts of the detection experiment.
 #pragma once
 
+#include "engine/experiments/detection/detection_tests.h"
 #include "engine/experiments/experiment.h"
 #include "engine/experiments/statistics.h"
 
@@ -17,7 +18,8 @@ struct DetectionRow {
 };
 
 struct DetectionData {
-    std::string method;
+    const DetectionTest* test = nullptr;
+    bool passesRepeatedRoots = false;
     std::int64_t rounds = 0;
     std::optional<Integer> singleN;
     std::int64_t maxN = 0;
@@ -26,7 +28,7 @@ struct DetectionData {
     std::vector<std::vector<std::uint32_t>> detections;
     std::vector<DetectionRow> rows;
 
-    const std::string& title() const;
+    const std::string& title() const { return test->title; }
     /// The rows of the whole range, by rising d.
     std::vector<DetectionRow> widestRows() const;
     /// Whether the row's worst n is really harder than others: a round missed it in both samples.

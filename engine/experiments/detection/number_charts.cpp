@@ -22,8 +22,32 @@ std::vector<std::size_t> leastDetected(const std::vector<std::uint32_t>& detecti
     return places;
 }
 
-Series seriesOfLevel(std::size_t level, SeriesStyle style) {
-    return {"d = " + std::to_string(level + 1), style, static_cast<int>(level)};
+Series seriesOfLevel(const DetectionData& data, std::size_t level, SeriesStyle style) {
+    return {data.test->hasDimension() ? "d = " + std::to_string(level + 1) : data.title(), style,
+            static_cast<int>(level)};
+}
+
+Chart emptyRankChart() {
+    return {.id = "hardest-first",
+            .title = "The hardest composites",
+            .panel = "each-n",
+            .view = "Hardest first",
+            .caption = "Every composite that some round missed",
+            .x = {"rank", "Composites, the hardest first", Quantity::Whole, true},
+            .y = {"miss_rate", "Chance that a round misses n", Quantity::Real, true},
+            .opensPanel = true};
+}
+
+Series withMissRates(Series series, const DetectionData& data, std::size_t level) {
+    for (const std::size_t i : leastDetected(data.detections[level])) {
+        if (const Tally misses{data.rounds - data.detections[level][i], data.rounds};
+            misses.hits > 0) {
+            series.points.push_back({static_cast<double>(series.points.size() + 1), misses.share(),
+                                     misses.interval(), std::to_string(data.numbers[i])});
+        }
+    }
+    series.name += series.points.empty() ? ": none" : "";
+    return series;
 }
 
 /// Why the hardest number's point is not the figure of the summary.
@@ -33,12 +57,13 @@ std::string resamplingNote(const DetectionData& data) {
         return "";
     }
     const DetectionRow& row = rows.front();
-    return plainText(phrase(" At d = 1, n = %1 was detected in %2 of these rounds. The worst of "
+    return plainText(phrase(" %5n = %1 was detected in %2 of these rounds. The worst of "
                             "many rough rates is partly chance, so "
                             "the summary uses %3: %4.",
                             row.worstN, formatPercent(data.surveyOf(row.worstN, row.d).share(), 1),
                             counted(row.worst.trials, "fresh round"),
-                            formatPercent(row.worst.share(), 1)));
+                            formatPercent(row.worst.share(), 1),
+                            data.test->hasDimension() ? "At d = 1, " : ""));
 }
 
 Chart numbersChart(Chart chart, const DetectionData& data) {
@@ -58,11 +83,12 @@ Chart eachNumberChart(const DetectionData& data) {
     Chart chart{.id = "each-n",
                 .title = "Detection for each n",
                 .view = "Each n",
-                .caption = "One point for each composite, at the least and the largest d",
+                .caption = std::string("One point for each composite") +
+                           (data.test->hasDimension() ? ", at the least and the largest d" : ""),
                 .x = {"n", "Composite n", Quantity::Whole, true},
                 .y = {"probability", "Chance that a round detects n"}};
     for (std::size_t level = 0; level < data.detections.size(); ++level) {
-        Series& series = chart.series.emplace_back(seriesOfLevel(level, SeriesStyle::Cloud));
+        Series& series = chart.series.emplace_back(seriesOfLevel(data, level, SeriesStyle::Cloud));
         series.startsHidden = level > 0 && level + 1 < data.detections.size();
         std::vector<std::size_t> places = leastDetected(data.detections[level]);
         std::ranges::sort(places);
@@ -76,26 +102,33 @@ Chart eachNumberChart(const DetectionData& data) {
 }
 
 Chart hardestFirstChart(const DetectionData& data) {
-    Chart chart{.id = "hardest-first",
-                .title = "The hardest composites",
-                .view = "Hardest first",
-                .caption = "Every composite that some round missed",
-                .x = {"rank", "Composites, the hardest first", Quantity::Whole, true},
-                .y = {"miss_rate", "Chance that a round misses n", Quantity::Real, true},
-                .opensPanel = true};
+    Chart chart = emptyRankChart();
     for (std::size_t level = 0; level < data.detections.size(); ++level) {
-        Series& series = chart.series.emplace_back(seriesOfLevel(level, SeriesStyle::Line));
-        for (const std::size_t i : leastDetected(data.detections[level])) {
-            if (const Tally misses{data.rounds - data.detections[level][i], data.rounds};
-                misses.hits > 0) {
-                series.points.push_back({static_cast<double>(series.points.size() + 1),
-                                         misses.share(), misses.interval(),
-                                         std::to_string(data.numbers[i])});
-            }
-        }
-        series.name += series.points.empty() ? ": none" : "";
+        chart.series.push_back(
+            withMissRates(seriesOfLevel(data, level, SeriesStyle::Line), data, level));
     }
     return numbersChart(std::move(chart), data);
+}
+
+Chart sideBySideChart(std::span<const DetectionData> tests) {
+    // d = 2 is the least at which the tests on matrices differ from those on numbers.
+    std::size_t level = 0;
+    for (const DetectionData& data : tests) {
+        level = data.detections.size() > 1 ? 1 : level;
+    }
+    Chart chart = emptyRankChart();
+    chart.id = "side-by-side";
+    chart.view = "Side by side";
+    chart.title += std::string(" for each test") + (level == 1 ? ", d = 2" : "");
+    chart.caption += ", from " + counted(tests.front().rounds, "round") + " each. Lower is better.";
+    for (const DetectionData& data : tests) {
+        if (const std::size_t own = data.test->hasDimension() ? level : 0;
+            own < data.detections.size()) {
+            chart.series.push_back(
+                withMissRates({data.title(), SeriesStyle::Line, data.test->family}, data, own));
+        }
+    }
+    return chart;
 }
 
 } // namespace primescope

@@ -7,5 +7,7 @@ namespace primescope {
 
 Chart eachNumberChart(const DetectionData& data);
 Chart hardestFirstChart(const DetectionData& data);
+/// The hardest first, for several tests at one d.
+Chart sideBySideChart(std::span<const DetectionData> tests);
 
 } // namespace primescope

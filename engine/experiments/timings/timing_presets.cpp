@@ -109,7 +109,7 @@ TimingPlan dimensionsPlan() {
                                        {{"d", std::to_string(column + 1)}}});
     };
     for (const Method& method : methodCatalogue()) {
-        if (method.roundOf != nullptr) {
+        if (method.roundOf != nullptr && method.about.parameter("d") != nullptr) {
             plan.curves.push_back({method.about.title, &method, {{"rounds", "1"}}, caseAt});
         }
     }

@@ -1,19 +1,15 @@
 // The least base that shows an odd n composite (Westerdijk, Figures 1 and 2).
 //
-// It is 2 unless n is a base-2 pseudoprime. Then every prime p of n has n ≡ 1 modulo the order of 2
-// modulo p, and a sieve leaves few such n. A piece holds n and its least Euler and strong
+// It is 2 unless n is a base-2 pseudoprime. A piece holds n and its least Euler and strong
 // witnesses, for each n whose Euler witness is above 2.
-#include "engine/algebra/integers/word_functions.h"
 #include "engine/algebra/screening/liar_kind.h"
 #include "engine/core/text/text.h"
 #include "engine/experiments/experiment.h"
 #include "engine/experiments/stretches.h"
-
-#include <primesieve.hpp>
+#include "engine/experiments/witnesses/base_two_sieve.h"
 
 #include <array>
 #include <cmath>
-#include <flint/ulong_extras.h>
 
 namespace primescope {
 namespace {
@@ -36,31 +32,20 @@ double squaredLog(double n) {
 class LeastWitnesses final : public Study {
 public:
     LeastWitnesses(const Fields& parameters, const Context& context)
-        : m_range(parameters.get<std::int64_t>("limit"), 1 << 20) {
-        primesieve::generate_primes(3, n_sqrt(m_range.limit()), &m_primes);
-        for (const std::uint32_t p : m_primes) {
-            // For odd m, p·m ≡ 1 modulo the order means that (m − 1)/2 is a multiple of this.
-            const std::uint64_t order = multiplicativeOrder(2, p);
-            m_periods.push_back(static_cast<std::uint32_t>(order % 2 == 0 ? order / 2 : order));
-            context.throwIfInterrupted();
-        }
-    }
+        : m_range(parameters.get<std::int64_t>("limit"), 1 << 20),
+          m_sieve(m_range.limit(), context) {}
 
     std::int64_t pieceCount() const override { return m_range.count(); }
-    double secondsOf(std::int64_t piece) const override { return 5e-9 * m_range.length(piece); }
+    double secondsOf(std::int64_t piece) const override {
+        return BaseTwoSieve::secondsEachNumber * m_range.length(piece);
+    }
 
     Piece measure(std::int64_t index, const Pieces& /*earlier*/,
                   const Context& context) const override {
-        constexpr std::uint64_t segmentLength = 1U << 18U;
-        const auto last = static_cast<std::uint64_t>(m_range.last(index));
         Piece piece;
-        for (std::uint64_t low = m_range.first(index) | 1; low <= last; low += segmentLength) {
-            context.throwIfInterrupted();
-            for (const std::uint64_t n : candidates(low, std::min(low + segmentLength - 1, last))) {
-                if (n_powmod2_ui_preinv(2, n - 1, n, n_preinvert_limb(n)) == 1) {
-                    addWitnesses(n, piece, context);
-                }
-            }
+        for (const std::uint64_t n :
+             m_sieve.pseudoprimes(m_range.first(index), m_range.last(index), context)) {
+            addWitnesses(n, piece, context);
         }
         return piece;
     }
@@ -112,29 +97,6 @@ public:
     }
 
 private:
-    /// The odd composites from the odd `low` to `high` that no prime up to their root rules out.
-    std::vector<std::uint64_t> candidates(std::uint64_t low, std::uint64_t high) const {
-        enum : std::uint8_t { Composite = 1, RuledOut = 3 };
-        std::vector<std::uint8_t> marks((high - low) / 2 + 1);
-        for (std::size_t k = 0; k < m_primes.size(); ++k) {
-            const std::uint64_t p = m_primes[k];
-            const std::uint64_t period = m_periods[k];
-            const std::uint64_t m = std::max<std::uint64_t>((low + p - 1) / p | 1U, 3);
-            std::uint64_t phase = m / 2 % period;
-            for (std::uint64_t i = (m * p - low) / 2; i < marks.size(); i += p) {
-                marks[i] |= phase == 0 ? Composite : RuledOut;
-                phase = phase + 1 == period ? 0 : phase + 1;
-            }
-        }
-        std::vector<std::uint64_t> found;
-        for (std::size_t i = 0; i < marks.size(); ++i) {
-            if (marks[i] == Composite) {
-                found.push_back(low + 2 * i);
-            }
-        }
-        return found;
-    }
-
     static double leastWitness(const Integer& n, const WitnessKind& kind, const Context& context) {
         int base = 2;
         while (liarKind(n, base, context) >= kind.passes) {
@@ -200,8 +162,7 @@ private:
     }
 
     Stretches m_range;
-    std::vector<std::uint32_t> m_primes;
-    std::vector<std::uint32_t> m_periods;
+    BaseTwoSieve m_sieve;
 };
 
 } // namespace

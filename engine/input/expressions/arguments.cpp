@@ -172,8 +172,12 @@ Fields resolveArguments(const Description& description, const Arguments& argumen
                                                     " has no such parameter. It takes " +
                                                     (known.empty() ? "none" : known) + ".");
         }
-        if (!trimmed(text).empty()) {
-            given.set(name, parseArgument(*parameter, text, context));
+        if (trimmed(text).empty()) {
+            continue;
+        }
+        Value value = parseArgument(*parameter, text, context);
+        if (!parameter->isOmittedAtDefault || toText(value) != parameter->fallback) {
+            given.set(name, std::move(value));
         }
     }
 
@@ -185,7 +189,7 @@ Fields resolveArguments(const Description& description, const Arguments& argumen
         }
         if (given.has(parameter.name)) {
             resolved.set(parameter.name, given.at(parameter.name));
-        } else if (!parameter.fallback.empty()) {
+        } else if (!parameter.fallback.empty() && !parameter.isOmittedAtDefault) {
             resolved.set(parameter.name, parseArgument(parameter, parameter.fallback, context));
         }
     }

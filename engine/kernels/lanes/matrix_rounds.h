@@ -39,12 +39,12 @@ public:
         };
         for (int start = 0; start < count; start += L::count) {
             const Element f = drawnPolynomial(stream, first + start);
-            unsigned irregular = 0;
-            const unsigned open = lanesPastEuclid(f, irregular);
+            const auto [open, irregular, passed] = euclidOn(f);
             const int lanes = count - start < L::count ? count - start : L::count;
             for (int lane = 0; lane < lanes; ++lane) {
-                outcomes[start + lane] =
-                    (irregular >> lane & 1U) != 0 ? LaneOutcome::Irregular : LaneOutcome::Failed;
+                outcomes[start + lane] = (irregular >> lane & 1U) != 0 ? LaneOutcome::Irregular
+                                         : (passed >> lane & 1U) != 0  ? LaneOutcome::Passed
+                                                                       : LaneOutcome::Failed;
             }
             for (unsigned rest = open & ((1U << lanes) - 1); rest != 0; rest &= rest - 1) {
                 const int lane = __builtin_ctz(rest);
@@ -64,6 +64,13 @@ public:
 
 private:
     static constexpr unsigned allLanes = (1U << L::count) - 1;
+
+    /// A bit for each lane. One that is in none of the three has failed.
+    struct EuclidOutcome {
+        unsigned open = allLanes;
+        unsigned irregular = 0;
+        unsigned passed = 0;
+    };
 
     /// Random::at() for the round and for its first draw, and then Random::below() for each entry.
     /// All lanes draw in step, and each keeps its own count of the values that it has accepted.
@@ -100,8 +107,9 @@ private:
 
     /// Euclid's algorithm on f and f′, with multiplications by the leading coefficient instead of
     /// divisions. A lane is open while each of those is a unit, has failed if one is another
-    /// nonzero residue, and is irregular if one is 0, or if the matrix must be drawn again.
-    unsigned lanesPastEuclid(const Element& f, unsigned& irregular) const {
+    /// nonzero residue, and is irregular if one is 0, or if the matrix must be drawn again. If only
+    /// the last one is 0, then f has a repeated root.
+    EuclidOutcome euclidOn(const Element& f) const {
         Reals a[D + 1] = {};
         Reals b[D + 1] = {};
         a[D] = spread<L>(1);
@@ -109,9 +117,10 @@ private:
             a[i] = f.at[i];
             b[i] = m_n.reduced(a[i + 1] * (i + 1));
         }
-        unsigned open = allLanes;
+        auto [open, irregular, passed] = EuclidOutcome();
         for (int k = D - 1; k >= 0 && open != 0; --k) {
-            irregular |= open & L::zeroLanes(b[k]);
+            (k == 0 && m_rounds.passesRepeatedRoots ? passed : irregular) |=
+                open & L::zeroLanes(b[k]);
             for (int i = 0; i < m_rounds.primeCount; ++i) {
                 open &= ~L::zeroLanes(m_primes[i].reduced(b[k]));
             }
@@ -126,8 +135,8 @@ private:
                 b[i] = m_n.reduced(L::multiplyAdd(a[k], once[i], -once[k] * b[i]));
             }
         }
-        irregular |= open & L::zeroLanes(f.at[0]);
-        return open & ~irregular;
+        irregular |= (m_rounds.passesRepeatedRoots ? allLanes : open) & L::zeroLanes(f.at[0]);
+        return {open & ~irregular, irregular, passed};
     }
 
     unsigned passingLanes(const Element& f) const {

@@ -12,6 +12,7 @@
 #include "engine/core/run/step_names.h"
 #include "engine/methods/congruences/aks_bernstein.h"
 #include "engine/methods/congruences/congruence_rounds.h"
+#include "engine/methods/congruences/one_congruence.h"
 #include "engine/methods/method.h"
 
 #include <algorithm>
@@ -120,6 +121,14 @@ Finding decideByAks(const Integer& n, Fields& parameters, const Context& context
 }
 
 Finding runAks(const Integer& n, Fields& parameters, const Context& context) {
+    // A variant also reports the r that it derives, so only its absence marks a chosen one.
+    if (!parameters.has("variant")) {
+        if (!parameters.has("a")) {
+            parameters.set("a", Integer(1));
+        }
+        return tryOneCongruence(n, parameters.get<std::int64_t>("r"), parameters.get<Integer>("a"),
+                                context);
+    }
     Finding finding = decideByAks(n, parameters, context);
     const auto& variant = parameters.get<std::string>("variant");
     finding.reason += variant == "2002"        ? " This is the original AKS of 2002."
@@ -129,6 +138,9 @@ Finding runAks(const Integer& n, Fields& parameters, const Context& context) {
 }
 
 Cost aksCost(const Integer& n, const Fields& parameters) {
+    if (!parameters.has("variant")) {
+        return congruencesCost(n, static_cast<double>(parameters.get<std::int64_t>("r")), 1);
+    }
     if (parameters.get<std::string>("variant") == "bernstein") {
         return bernsteinCost(n);
     }
@@ -157,7 +169,21 @@ Method aksMethod() {
                         .fallback = "thesis",
                         .choices = {{"thesis", "Westerdijk’s thesis"},
                                     {"2002", "The original of 2002"},
-                                    {"bernstein", "Bernstein’s"}}}}},
+                                    {"bernstein", "Bernstein’s"}}},
+                       {.name = "r",
+                        .label = "Or one congruence: r",
+                        .help = "Check a single congruence, modulo x^r − 1, instead of the whole "
+                                "test. Passing it proves nothing.",
+                        .minimum = 2,
+                        .maximum = 1'000'000,
+                        .example = "3",
+                        .replaces = {"variant"}},
+                       {.name = "a",
+                        .label = "Its a",
+                        .type = ParameterType::Integer,
+                        .help = "The a in (x + a)^n for that congruence; 1 by default.",
+                        .example = "2",
+                        .needs = {"r"}}}},
         .domain = Domain::FromTwo,
         .run = runAks,
         .cost = aksCost,

@@ -3,16 +3,19 @@
 //
 //   Algorithm 1   n ≡ 1 (mod 4), (a/n) = −1, modulo x^(2^s) − a.
 //   Algorithm 2   n ≡ 3 (mod 4), (a/n) = ((1−a)/n) = −1, modulo x^(2^(t+1)) − 2x^(2^t) + a.
+//   Remark 4.1    the same, modulo x^(2^(t+1)) − 2b·x^(2^t) + (b² + c²).
 //   Theorem 5.1   n ≡ 1 (mod 4), a^((n−1)/2^u) ≡ −1, modulo x^(2^(s+2u−2)) − a.
 //   Theorem 5.2   n ≡ 3 (mod 4), α^((n²−1)/2^u) ≡ −1 in Z[i], modulo x^(2^(t+2u−1)) − α.
 //
-// Here t = s + 1. The paper states Theorem 5.2 without proof.
+// Here t = s + 1. The paper only sketches a proof of Theorem 5.1, and gives none of Theorem 5.2.
 #include "engine/algebra/fields/nonresidues.h"
+#include "engine/algebra/fields/pseudo_field.h"
 #include "engine/algebra/modular/dead_ends.h"
 #include "engine/algebra/modular/modular.h"
 #include "engine/algebra/screening/cheap_factors.h"
 #include "engine/algebra/screening/findings.h"
 #include "engine/core/run/step_names.h"
+#include "engine/methods/congruences/berrizbeitia_gaussian.h"
 #include "engine/methods/congruences/berrizbeitia_sizes.h"
 #include "engine/methods/congruences/berrizbeitia_weak.h"
 #include "engine/methods/congruences/congruence_rounds.h"
@@ -92,6 +95,32 @@ void setGaussianModulus(Congruences& congruences, const IntegerList& alpha, std:
     congruences.modulus = {{alpha[0] * alpha[0] + alpha[1] * alpha[1], -2 * alpha[0], 1}, h};
 }
 
+Finding conditionalOn(Finding finding, std::string assumption) {
+    if (finding.verdict == Verdict::Prime) {
+        finding.verdict = Verdict::ConditionalPrime;
+        finding.assumes = std::move(assumption);
+    }
+    return finding;
+}
+
+/// Steps 3 and 4 of the sketch of Theorem 5.1 need a prime factor that is 1 modulo 4. For u < k the
+/// hypothesis makes all of them so. For u = k it does not, and only a square root of −1 does.
+Finding withSketchClosed(Finding finding, const Integer& n, const Context& context) {
+    if (finding.verdict != Verdict::Prime) {
+        return finding;
+    }
+    try {
+        requireSquare(-1, "−1", n, context.withoutProgress().withSteps(nullptr));
+    } catch (const SearchExhausted&) {
+        return conditionalOn(std::move(finding),
+                             "Berrizbeitia’s Theorem 5.1 for u = k, where his proof has a gap");
+    }
+    finding.reason +=
+        " For $u = k$ the paper’s proof has a gap. A square root of −1 modulo $n$ was "
+        "found, which closes it.";
+    return finding;
+}
+
 /// Steps 2 to 4.
 Finding finishByCongruences(const Integer& n, const WeakElement& element, Fields& parameters,
                             const Context& context) {
@@ -119,22 +148,23 @@ Finding finishByCongruences(const Integer& n, const WeakElement& element, Fields
         congruences.valueAt = [set = generateSet(n, sizes, context)](std::int64_t index) {
             return set[index];
         };
-        return decideByCongruences(n, congruences, context);
+        const Finding finding = decideByCongruences(n, congruences, context);
+        return sizes.u == sizes.k ? withSketchClosed(finding, n, context) : finding;
     }
 
     rejectFactor(smallFactor(n, reach.get_ui(), context), "Step 3");
     if (sizes.u == 1) {
-        congruences.modulus = {{a, -2, 1}, degree / 2};
-        congruences.modulusFormula = phrase("x^{%1} − 2x^{%2} + %3", degree, degree / 2, a);
+        const bool isGaussian = element.value.size() == 2;
+        const Integer trace = isGaussian ? Integer(2 * a) : 2;
+        const Integer norm = isGaussian ? GaussianBase{a, element.value[1]}.norm() : a;
+        congruences.modulus = {{norm, -trace, 1}, degree / 2};
+        congruences.modulusFormula =
+            phrase("x^{%1} − %2x^{%3} + %4", degree, trace, degree / 2, norm);
         return decideByCongruences(n, congruences, context);
     }
     setGaussianModulus(congruences, element.value, degree / 2, n);
-    Finding finding = decideByCongruences(n, congruences, context);
-    if (finding.verdict == Verdict::Prime) {
-        finding.verdict = Verdict::ConditionalPrime;
-        finding.assumes = "Berrizbeitia’s Theorem 5.2, which his paper states without proof";
-    }
-    return finding;
+    return conditionalOn(decideByCongruences(n, congruences, context),
+                         "Berrizbeitia’s Theorem 5.2, which his paper states without proof");
 }
 
 /// Algorithms 1 and 2.
@@ -156,6 +186,31 @@ Finding runWithNonresidue(const Integer& n, const Integer& a, Fields& parameters
         return *finding;
     }
     return finishByCongruences(n, {{mod(a, n)}}, parameters, context);
+}
+
+/// Algorithm 2 with the polynomial of Remark 4.1.
+Finding runWithGaussianBase(const Integer& n, Fields& parameters, const Context& context) {
+    announce({n, 1, parameters.get<bool>("sharpened")}, !hasTwosForProof(n, Side::Above),
+             parameters);
+    const std::optional<GaussianBase> base = gaussianBaseOf(n, parameters, context);
+    if (!base) {
+        return notApplicable("$b^{2} + c^{2}$ does not have the Jacobi symbol −1 modulo $n$.");
+    }
+    parameters.set("b", base->b);
+    parameters.set("c", base->c);
+    context.record(Weight::Milestone, [&] {
+        return Step{.stage = stage::setup,
+                    .text =
+                        "$n ≡ 3$ (mod 4), so Algorithm 2 applies. Remark 4.1 builds its modulus "
+                        "from the complex number $b + ci$.",
+                    .formula = phrase("b = %1,   c = %2,   k = %3", base->b, base->c,
+                                      twosBeside(n, Side::Above)),
+                    .values = StepValues(parameters)};
+    });
+    if (std::optional<Finding> finding = checkGaussianPowers(n, *base, context)) {
+        return *finding;
+    }
+    return finishByCongruences(n, {{mod(base->b, n), mod(base->c, n)}}, parameters, context);
 }
 
 /// Theorems 5.1 and 5.2.
@@ -185,8 +240,17 @@ Finding runBySearch(const Integer& n, Fields& parameters, const Context& context
 
 Finding runBerrizbeitia(const Integer& n, Fields& parameters, const Context& context) {
     const Side side = richerSide(n);
+    const bool isGaussian =
+        parameters.has("gaussian") || parameters.has("b") || parameters.has("c");
+    if (isGaussian && side == Side::Below) {
+        return notApplicable("The polynomial of Remark 4.1 is only for $n ≡ 3$ (mod 4).");
+    }
     if (const int floor = side == Side::Below ? 100 : 25; n <= floor) {
         return decideByDivision(n, floor, context);
+    }
+    if (isGaussian) {
+        parameters.set("gaussian", true);
+        return runWithGaussianBase(n, parameters, context);
     }
     const std::optional<std::int64_t> u = requestedU(parameters);
     const bool wantsNonresidue = u.value_or(1) == 1;
@@ -251,7 +315,27 @@ Method berrizbeitiaMethod() {
                    .type = ParameterType::Flag,
                    .help =
                        "Use shorter polynomials: the shortest that the proof allows (Remark 5.1).",
-                   .fallback = "false"}}},
+                   .fallback = "false"},
+                  {.name = "gaussian",
+                   .label = "Polynomial from b + ci",
+                   .type = ParameterType::Flag,
+                   .help = "For n ≡ 3 (mod 4): build the modulus from a complex number b + ci, "
+                           "instead of from a (Remark 4.1).",
+                   .fallback = "false",
+                   .replaces = {"a", "u"},
+                   .isOmittedAtDefault = true},
+                  {.name = "b",
+                   .label = "Its b",
+                   .type = ParameterType::Integer,
+                   .help = "By default the least for which b² + c² is no square modulo n.",
+                   .example = "2",
+                   .replaces = {"a", "u"}},
+                  {.name = "c",
+                   .label = "Its c",
+                   .type = ParameterType::Integer,
+                   .help = "1 by default.",
+                   .example = "1",
+                   .replaces = {"a", "u"}}}},
         .run = runBerrizbeitia,
         .cost = berrizbeitiaCost,
         .onPassing = Verdict::Prime,

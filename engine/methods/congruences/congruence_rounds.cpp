@@ -147,6 +147,8 @@ private:
     BinomialCongruence m_checker;
 };
 
+} // namespace
+
 std::optional<Finding> firstFailure(const Integer& n, const Congruences& congruences,
                                     const Context& context) {
     const CongruenceRun run(n, congruences, context);
@@ -175,8 +177,6 @@ std::optional<Finding> firstFailure(const Integer& n, const Congruences& congrue
                        : run.checkGroup(*lanes, first, groups.endOfGroup(first), item);
         });
 }
-
-} // namespace
 
 Finding decideByCongruences(const Integer& n, const Congruences& congruences,
                             const Context& context) {

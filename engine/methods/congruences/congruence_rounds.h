@@ -22,7 +22,11 @@ struct Congruences {
     };
 };
 
-/// Composite by the first congruence that fails, or else prime: the caller has checked every other
+/// Composite by the first congruence that fails; nothing if they all hold.
+std::optional<Finding> firstFailure(const Integer& n, const Congruences& congruences,
+                                    const Context& context);
+
+/// That finding, or else prime: the caller has checked every other
 /// condition of its theorem.
 Finding decideByCongruences(const Integer& n, const Congruences& congruences,
                             const Context& context);

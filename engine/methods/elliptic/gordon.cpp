@@ -1,15 +1,117 @@
 // Gordon's test (Mulder, section 3.3): modulo a prime, a supersingular curve has n + 1 points, so
 // [n + 1]P = O.
+//
+// The strong form is the Miller–Rabin chain of Mulder's Remark 2.28. With n + 1 = 2^s·t, either
+// [t]P = O, or doubling it leads to a point of order 2 that a prime allows.
+#include "engine/algebra/modular/dead_ends.h"
 #include "engine/algebra/screening/findings.h"
 #include "engine/core/run/parallel.h"
 #include "engine/core/run/saved_state.h"
 #include "engine/core/run/step_names.h"
 #include "engine/core/text/text.h"
+#include "engine/methods/drawn_rounds.h"
 #include "engine/methods/elliptic/curve_rounds.h"
-#include "engine/methods/method.h"
 
 namespace primescope {
 namespace {
+
+/// A round gives a finding if it fails. It may throw ProvedComposite and SearchExhausted.
+class GordonRound {
+public:
+    GordonRound(const Integer& n, const Curve& curve, Random random, const Context& context)
+        : m_n(n), m_curve(curve), m_context(context), m_field(n, context), m_group(m_field, curve),
+          m_point(m_group.drawPoint(random)) {
+        context.record(Weight::Detail, [&] { return pointStep(m_point); });
+    }
+
+    std::optional<Finding> run(bool isStrong) {
+        return isStrong ? runChain() : judgeMultiple(m_group.times(m_n + 1, m_point, m_context));
+    }
+
+private:
+    std::optional<Finding> judgeMultiple(const CurveGroup::Member& multiple) const {
+        m_context.record(weightOf(!multiple, Weight::Detail), [&] {
+            return Step{.stage = stage::multiple,
+                        .text = "Modulo a prime the curve has $n + 1$ points, so this multiple "
+                                "is the point at infinity $O$.",
+                        .formula = "[n + 1]P = " + pointMarkup(multiple),
+                        .values = multiple ? pointStep(*multiple).values : StepValues(),
+                        .check = checkOf(!multiple)};
+        });
+        if (!multiple) {
+            return std::nullopt;
+        }
+        return composite(phrase("On $%1$, the point $P = %2$ has $[n + 1]P ≠ O$.",
+                                m_curve.formula(), pointMarkup(m_point)));
+    }
+
+    std::optional<Finding> runChain() {
+        const OddPart order = oddPart(m_n + 1);
+        const double oddShare =
+            static_cast<double>(bitLength(order.t)) / static_cast<double>(bitLength(m_n + 1));
+        CurveGroup::Member term = m_group.times(order.t, m_point, m_context.part(0, oddShare));
+        for (std::int64_t r = 0; r < order.s; ++r) {
+            m_context.record(Weight::Detail, [&] { return chainStep(order, r, term); });
+            if (!term) {
+                break;
+            }
+            if (term->y.empty()) {
+                if (std::optional<Finding> finding = judgeOrderTwo(*term)) {
+                    return finding;
+                }
+                return judgeMultiple(std::nullopt);
+            }
+            term = m_group.add(term, term);
+            m_context.part(oddShare, 1).advance(r + 1, order.s);
+        }
+        return judgeMultiple(term);
+    }
+
+    static Step chainStep(const OddPart& order, std::int64_t r, const CurveGroup::Member& term) {
+        return {.stage = stage::chain,
+                .text = r == 0
+                            ? phrase("Here $n + 1 = 2^{%1}·t$ with $t = %2$. Add up $t$ copies of "
+                                     "$P$.",
+                                     order.s, order.t)
+                            : "Double the last point.",
+                .formula = phrase(r == 0 ? "[t]P = %2" : "[2^{%1}t]P = %2", r, pointMarkup(term)),
+                .values = {{key::r, r}}};
+    }
+
+    /// A point (x, 0) has a root x of the cubic. Modulo a prime for which the curve is
+    /// supersingular, x³ + x has only the root 0, and x³ + 1 only −1. Bröker's other curves have
+    /// one root too, but it is not known beforehand.
+    std::optional<Finding> judgeOrderTwo(const CurveGroup::Affine& point) const {
+        const Integer x = point.x.empty() ? 0 : point.x.front();
+        const Integer allowed = m_curve.b == 0 ? Integer(0) : m_curve.a == 0 ? m_n - 1 : x;
+        m_context.record(weightOf(x == allowed, Weight::Detail), [&] {
+            return Step{.stage = stage::root,
+                        .text =
+                            m_curve.a != 0 && m_curve.b != 0
+                                ? "This point has $y = 0$, so its double is $O$."
+                                : phrase("This point has $y = 0$, so its double is $O$. Modulo a "
+                                         "prime, the only such point is $(%1, 0)$.",
+                                         withMinusOne(allowed, m_n)),
+                        .formula = phrase("[2](%1, 0) = O", withMinusOne(x, m_n)),
+                        .check = checkOf(x == allowed)};
+        });
+        if (x == allowed) {
+            return std::nullopt;
+        }
+        const Markup reason = phrase("On $%1$, doubling a multiple of $P = %2$ leads to the point "
+                                     "$(%3, 0)$, which no prime allows.",
+                                     m_curve.formula(), pointMarkup(m_point), x);
+        const std::optional<Factor> factor = sharedFactor(x - allowed, m_n);
+        return factor ? compositeByFactor(*factor, reason) : composite(reason);
+    }
+
+    const Integer& m_n;
+    const Curve& m_curve;
+    const Context& m_context;
+    PseudoField m_field;
+    CurveGroup m_group;
+    CurveGroup::Affine m_point;
+};
 
 Finding runGordon(const Integer& n, Fields& parameters, const Context& context) {
     if (n == 3) {
@@ -17,33 +119,44 @@ Finding runGordon(const Integer& n, Fields& parameters, const Context& context) 
     }
     const Curve curve = announcedCurve(n, parameters, context);
     const auto rounds = parameters.get<std::int64_t>("rounds");
+    const bool isStrong = parameters.has("strong");
     const auto attempt = [&](std::int64_t index, const Context& item) {
         item.beginRound(index, rounds);
-        return findingIfComposite([&]() -> std::optional<Finding> {
-            PseudoField field(n, item);
-            CurveGroup group(field, curve);
-            const CurveGroup::Affine p = group.drawPoint(context.random(index));
-            item.record(Weight::Detail, [&] { return pointStep(p); });
-            const CurveGroup::Member multiple = group.times(n + 1, p, item);
-            item.record(weightOf(!multiple, Weight::Detail), [&] {
-                return Step{.stage = stage::multiple,
-                            .text = "Modulo a prime the curve has $n + 1$ points, so this multiple "
-                                    "is the point at infinity $O$.",
-                            .formula = "[n + 1]P = " + pointMarkup(multiple),
-                            .values = multiple ? pointStep(*multiple).values : StepValues(),
-                            .check = checkOf(!multiple)};
-            });
-            if (!multiple) {
-                return std::nullopt;
-            }
-            return composite(phrase("On $%1$, the point $P = %2$ has $[n + 1]P ≠ O$.",
-                                    curve.formula(), pointMarkup(p)));
-        });
+        return findingIfComposite(
+            [&] { return GordonRound(n, curve, context.random(index), item).run(isStrong); });
     };
     const SavedState saved(context, "rounds", n, rounds);
     return firstValue({rounds, pointRoundSeconds(n, 1), &saved}, context, attempt)
         .value_or(passedRounds(
             phrase("with %1 on $%2$", counted(rounds, "random point"), curve.formula()), 0));
+}
+
+/// For a composite n. If no curve can be built, that exposes n before any round.
+DrawnTest prepareGordon(const Integer& n, const Fields& parameters, const Context& context) {
+    Curve curve;
+    const Finding building = guarded(n, context, [&] {
+        Fields unused;
+        rejectFactor(sharedFactor(2, n), "The check that $n$ is coprime to 6");
+        curve = announcedCurve(n, unused, context.withoutProgress());
+        return probablePrime({});
+    });
+    context.throwIfInterrupted();
+    if (building.verdict != Verdict::ProbablePrime) {
+        return {.settled = building};
+    }
+    return {.round =
+                [n, curve, isStrong = parameters.has("strong")](const Residues& residues,
+                                                                const Context& item) {
+                    try {
+                        const auto round = [&] {
+                            return GordonRound(n, curve, residues.random(), item).run(isStrong);
+                        };
+                        return findingIfComposite(round) ? Round::failed({}) : Round::passed();
+                    } catch (const SearchExhausted&) {
+                        return Round::unsuitable({});
+                    }
+                },
+            .secondsEach = pointRoundSeconds(n, 1)};
 }
 
 } // namespace
@@ -54,11 +167,20 @@ Method gordonMethod() {
                       .idea = "Fermat’s test on an elliptic curve: points are added, where numbers "
                               "were multiplied.",
                       .source = cite::mulder("the end of section 3.3"),
-                      .parameters = {roundsParameter(3, "The number of random points.")}},
+                      .parameters = {roundsParameter(3, "The number of random points."),
+                                     {.name = "strong",
+                                      .label = "Strong",
+                                      .type = ParameterType::Flag,
+                                      .help = "Also check the chain of doublings, as Miller–Rabin "
+                                              "checks its squarings (Mulder’s Remark 2.28).",
+                                      .fallback = "false",
+                                      .isOmittedAtDefault = true}}},
             .run = runGordon,
-            .cost = [](const Integer& n, const Fields& parameters) {
-                return roundsCost(parameters, pointRoundSeconds(n, 1));
-            }};
+            .cost =
+                [](const Integer& n, const Fields& parameters) {
+                    return roundsCost(parameters, pointRoundSeconds(n, 1));
+                },
+            .roundOf = prepareGordon};
 }
 
 } // namespace primescope

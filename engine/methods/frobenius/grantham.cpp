@@ -161,7 +161,8 @@ double granthamRoundBytes(const Integer& n, std::int64_t d) {
     return 3 * static_cast<double>(d * bitLength(n));
 }
 
-DrawnTest prepareGrantham(const Integer& n, std::int64_t d, const Context& context) {
+DrawnTest prepareGrantham(const Integer& n, const Fields& parameters, const Context& context) {
+    const std::int64_t d = dimensionOf(parameters);
     DrawnTest test{
         .subject = Subject::Polynomial, .d = d, .secondsEach = granthamRoundSeconds(n, d)};
     if (!isOdd(n)) {
@@ -182,24 +183,23 @@ DrawnTest prepareGrantham(const Integer& n, std::int64_t d, const Context& conte
 } // namespace
 
 Method granthamMethod() {
-    return {.about = {.id = "grantham",
-                      .title = "Grantham",
-                      .idea = "Checks that raising to the power $n$ moves the roots of a "
-                              "polynomial as it does modulo a prime.",
-                      .source = cite::work("grantham2001") + "; " + cite::mulder("Algorithm 2"),
-                      .parameters = drawnParameters(Subject::Polynomial, 5)},
-            .run =
-                [](const Integer& n, Fields& parameters, const Context& context) {
-                    return runDrawn(prepareGrantham(n, dimensionOf(parameters), context), 0, n,
-                                    parameters, context);
-                },
-            .cost =
-                [](const Integer& n, const Fields& parameters) {
-                    const std::int64_t d = dimensionOf(parameters);
-                    return roundsCost(parameters, granthamRoundSeconds(n, d),
-                                      granthamRoundBytes(n, d));
-                },
-            .roundOf = prepareGrantham};
+    return {
+        .about = {.id = "grantham",
+                  .title = "Grantham",
+                  .idea = "Checks that raising to the power $n$ moves the roots of a "
+                          "polynomial as it does modulo a prime.",
+                  .source = cite::work("grantham2001") + "; " + cite::mulder("Algorithm 2"),
+                  .parameters = drawnParameters(Subject::Polynomial, 5)},
+        .run =
+            [](const Integer& n, Fields& parameters, const Context& context) {
+                return runDrawn(prepareGrantham(n, parameters, context), 0, n, parameters, context);
+            },
+        .cost =
+            [](const Integer& n, const Fields& parameters) {
+                const std::int64_t d = dimensionOf(parameters);
+                return roundsCost(parameters, granthamRoundSeconds(n, d), granthamRoundBytes(n, d));
+            },
+        .roundOf = prepareGrantham};
 }
 
 } // namespace primescope

@@ -10,7 +10,7 @@ namespace {
 
 template <class Ring>
 Round matrixFermatRound(const Ring& ring, std::int64_t d, const Integer& mu,
-                        const Residues& residues) {
+                        const DiscriminantRule& rule, const Residues& residues) {
     const Context& context = ring.context();
     const Matrices<Ring> matrices(ring, d);
     const auto a = residues.take(ring, d * d);
@@ -19,9 +19,17 @@ Round matrixFermatRound(const Ring& ring, std::int64_t d, const Integer& mu,
     if (determinant == 0) {
         return Round::unsuitable("the determinant is 0 modulo $n$");
     }
+    const std::optional<Round> objection = rule.objectionTo(ring, f);
+    if (objection && !objection->hasFailed()) {
+        return *objection;
+    }
     context.record(Weight::Milestone, [&] {
         return matrixStep(matrices.lifted(a), determinant, liftedPolynomial(f));
     });
+    if (objection) {
+        return *objection;
+    }
+    rule.record(ring, f);
     if (const auto inverse = ring.inverse(determinant); inverse.factor() != nullptr) {
         return Round::failed("the determinant has no inverse modulo $n$", *inverse.factor());
     }
@@ -40,13 +48,15 @@ Round matrixFermatRound(const Ring& ring, std::int64_t d, const Integer& mu,
                        "the power $A^{μ}$ is not the identity matrix. For a prime it would be");
 }
 
-DrawnTest prepareMatrixFermat(const Integer& n, std::int64_t d, const Context& context) {
+DrawnTest prepareMatrixFermat(const Integer& n, const Fields& parameters, const Context& context) {
+    const std::int64_t d = dimensionOf(parameters);
     return {.d = d,
             .round =
-                [n, d, mu = announcedGroupExponent(n, d, context)](const Residues& residues,
-                                                                   const Context& item) {
+                [n, d, rule = DiscriminantRule(n, parameters),
+                 mu = announcedGroupExponent(n, d, context)](const Residues& residues,
+                                                             const Context& item) {
                     return withRing(n, item, [&](const auto& ring) {
-                        return matrixFermatRound(ring, d, mu, residues);
+                        return matrixFermatRound(ring, d, mu, rule, residues);
                     });
                 },
             .secondsEach = matrixRoundSeconds(n, d)};
@@ -60,12 +70,12 @@ Method matrixFermatMethod() {
                       .idea = "Fermat’s test with a matrix as the base. As there, some composites "
                               "pass with every base.",
                       .source = cite::mulder("equation 2.2 and Proposition 2.19"),
-                      .parameters = drawnParameters(Subject::Matrix, 10)},
+                      .parameters = matrixParameters(10)},
             .domain = Domain::FromTwo,
             .run =
                 [](const Integer& n, Fields& parameters, const Context& context) {
-                    const DrawnTest test = prepareMatrixFermat(n, dimensionOf(parameters), context);
-                    return runDrawn(test, 0, n, parameters, context);
+                    const DrawnTest test = prepareMatrixFermat(n, parameters, context);
+                    return runMatrixTest(test, 0, n, parameters, context);
                 },
             .cost = matrixCost,
             .roundOf = prepareMatrixFermat};

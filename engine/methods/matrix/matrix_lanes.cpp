@@ -6,7 +6,8 @@
 namespace primescope {
 
 DrawnTest::Batch matrixLanes(const Integer& n, std::int64_t d, const OddPart& mu,
-                             const std::vector<IntegerList>& expected, Kernel kernel) {
+                             const std::vector<IntegerList>& expected, bool passesRepeatedRoots,
+                             Kernel kernel) {
     const KernelSet* kernels = kernelsFor(kernel);
     if (kernels == nullptr || d > largestLaneDimension || n < 5 || n >= largestLaneModulus) {
         return nullptr;
@@ -33,10 +34,11 @@ DrawnTest::Batch matrixLanes(const Integer& n, std::int64_t d, const OddPart& mu
             std::ranges::fill(outcomes, LaneOutcome::Failed);
             return;
         }
-        kernels->runMatrixRounds(
-            outcomes.data(), stream.state(), first, static_cast<int>(outcomes.size()),
-            {static_cast<int>(d), modulus, static_cast<int>(primes.size()), primes.data(),
-             static_cast<int>(oddBits.size()), oddBits.data(), twos, polynomials.data()});
+        kernels->runMatrixRounds(outcomes.data(), stream.state(), first,
+                                 static_cast<int>(outcomes.size()),
+                                 {static_cast<int>(d), modulus, static_cast<int>(primes.size()),
+                                  primes.data(), static_cast<int>(oddBits.size()), oddBits.data(),
+                                  twos, polynomials.data(), passesRepeatedRoots});
     };
 }
 

@@ -9,6 +9,7 @@ namespace primescope {
 /// d. `mu` is the group exponent, and `expected` the characteristic polynomials that a root of I
 /// may have.
 DrawnTest::Batch matrixLanes(const Integer& n, std::int64_t d, const OddPart& mu,
-                             const std::vector<IntegerList>& expected, Kernel kernel);
+                             const std::vector<IntegerList>& expected, bool passesRepeatedRoots,
+                             Kernel kernel);
 
 } // namespace primescope

@@ -22,6 +22,9 @@ struct MatrixPlan {
     std::int64_t d = 1;
     OddPart mu;
     std::vector<IntegerList> expected; ///< (x − 1)^t·(x + 1)^(d−t) modulo n, from t = d down to 0.
+    DiscriminantRule rule;
+    /// The reading that gives Table 2.6, which only the detection experiment offers.
+    bool passesRepeatedRoots = false;
 };
 
 std::vector<IntegerList> rootPolynomials(const Integer& n, std::int64_t d, const Context& context) {
@@ -86,6 +89,26 @@ Round judgeRoot(const Ring& ring, const MatrixPlan& plan, const Elements<Ring>& 
     return Round::passed();
 }
 
+/// The outcome of a matrix that is not raised to a power, unless Euclid's algorithm has failed on
+/// it.
+template <class Ring>
+std::optional<Round> outcomeBeforePower(const Ring& ring, const MatrixPlan& plan,
+                                        const Elements<Ring>& f,
+                                        const OrFactor<Elements<Ring>>& repeated) {
+    const Round unsuitable =
+        Round::unsuitable("the matrix is singular, or has a repeated eigenvalue, modulo $n$");
+    if (f[0] == 0 && (plan.passesRepeatedRoots || repeated.factor() == nullptr)) {
+        return unsuitable;
+    }
+    if (repeated.factor() != nullptr) {
+        return std::nullopt;
+    }
+    if (!Polynomials<Ring>::isOne(*repeated)) {
+        return plan.passesRepeatedRoots ? Round::passed() : unsuitable;
+    }
+    return plan.rule.objectionTo(ring, f);
+}
+
 /// Lines 10 to 28.
 template <class Ring>
 Round matrixStrongRound(const Ring& ring, const MatrixPlan& plan, const Residues& residues) {
@@ -95,9 +118,8 @@ Round matrixStrongRound(const Ring& ring, const MatrixPlan& plan, const Residues
     const auto a = residues.take(ring, plan.d * plan.d);
     const auto f = matrices.characteristicPolynomial(a);
     const auto repeated = polynomials.gcd(f, polynomials.derivative(f));
-    if (repeated.factor() == nullptr && (f[0] == 0 || !polynomials.isOne(*repeated))) {
-        return Round::unsuitable(
-            "the matrix is singular, or has a repeated eigenvalue, modulo $n$");
+    if (std::optional<Round> early = outcomeBeforePower(ring, plan, f, repeated)) {
+        return *early;
     }
     context.record(Weight::Milestone, [&] {
         return matrixStep(matrices.lifted(a), matrices.determinant(f), liftedPolynomial(f));
@@ -107,6 +129,8 @@ Round matrixStrongRound(const Ring& ring, const MatrixPlan& plan, const Residues
                              "derivative meets a coefficient with no inverse",
                              *factor);
     }
+
+    plan.rule.record(ring, f);
 
     const double oddShare =
         1 / (1 + static_cast<double>(plan.mu.s) / static_cast<double>(bitLength(plan.mu.t)));
@@ -141,7 +165,9 @@ Round matrixStrongRound(const Ring& ring, const MatrixPlan& plan, const Residues
     }
 }
 
-DrawnTest prepareMatrixMillerRabin(const Integer& n, std::int64_t d, const Context& context) {
+DrawnTest prepareMatrixMillerRabin(const Integer& n, const Fields& parameters,
+                                   const Context& context) {
+    const std::int64_t d = dimensionOf(parameters);
     if (n == 2) {
         return {.d = d,
                 .settled = provedPrime("The test needs an odd prime. 2 is the one even prime.")};
@@ -149,9 +175,16 @@ DrawnTest prepareMatrixMillerRabin(const Integer& n, std::int64_t d, const Conte
     if (std::optional<Finding> power = rejectPerfectPower(n, context)) {
         return {.d = d, .settled = std::move(power)};
     }
-    MatrixPlan plan{n, d, oddPart(announcedGroupExponent(n, d, context)),
-                    rootPolynomials(n, d, context)};
-    DrawnTest::Batch batch = matrixLanes(n, d, plan.mu, plan.expected, context.kernel());
+    MatrixPlan plan{n,
+                    d,
+                    oddPart(announcedGroupExponent(n, d, context)),
+                    rootPolynomials(n, d, context),
+                    DiscriminantRule(n, parameters),
+                    parameters.has("repeated-roots")};
+    DrawnTest::Batch batch =
+        plan.rule.isOn()
+            ? nullptr
+            : matrixLanes(n, d, plan.mu, plan.expected, plan.passesRepeatedRoots, context.kernel());
     return {.d = d,
             .round =
                 [plan = std::move(plan)](const Residues& residues, const Context& item) {
@@ -171,14 +204,13 @@ Method matrixMillerRabinMethod() {
                       .idea = "Miller–Rabin with a matrix as the base. A round exposes an odd "
                               "composite at least half of the time.",
                       .source = cite::mulder("Algorithm 1"),
-                      .parameters = drawnParameters(Subject::Matrix, 20)},
+                      .parameters = matrixParameters(20)},
             .domain = Domain::FromTwo,
             .run =
                 [](const Integer& n, Fields& parameters, const Context& context) {
-                    const DrawnTest test =
-                        prepareMatrixMillerRabin(n, dimensionOf(parameters), context);
+                    const DrawnTest test = prepareMatrixMillerRabin(n, parameters, context);
                     // Mulder's proof of the ½ does not treat the prime 2.
-                    return runDrawn(test, isOdd(n) ? 1 : 0, n, parameters, context);
+                    return runMatrixTest(test, isOdd(n) ? 1 : 0, n, parameters, context);
                 },
             .cost = matrixCost,
             .roundOf = prepareMatrixMillerRabin};

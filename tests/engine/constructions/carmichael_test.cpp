@@ -133,6 +133,49 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(InputError,
                                  construct("carmichael", "", {{"d", "5"}, {"primes", "3,7"}}));
     }
+
+    void aPairIsCarmichaelByGpWithAnyMultipleOfItsExponent() {
+        for (int d = 2; d <= 8; ++d) {
+            const Fields built =
+                construct("carmichael", "",
+                          {{"d", std::to_string(d)}, {"kind", "non-perfect-power"}})
+                    .built.value()
+                    .fields;
+            QCOMPARE(built.get<IntegerList>("exponents").at(1), 1);
+            QCOMPARE(gp("[p, q] = [" + textOf(built, "primes") + "]; a = [" +
+                        textOf(built, "exponents") + "][1]; d = " + std::to_string(d) +
+                        "; D = (x -> lcm(vector(d, k, x^k - 1))); L = lcm(D(p), D(q)); "
+                        "[isprime(q) && p >= d, [(n -> n * D(n) % L)(lift(Mod(p, L)^(j * a) * q)) "
+                        "| j <- [1, 2, 7]]]"),
+                     "[1, [0, 0, 0]]");
+            QVERIFY(d != 7 || textOf(built, "primes") == "7,434605393");
+        }
+    }
+
+    void thePartnerIsTheLeastThatSuits() {
+        for (const auto& [p, d] :
+             {std::pair(2, 2), {3, 2}, {7, 3}, {17, 3}, {7, 4}, {13, 4}, {7, 5}}) {
+            const Arguments arguments{{"d", std::to_string(d)},
+                                      {"primes", std::to_string(p)},
+                                      {"kind", "non-perfect-power"}};
+            const IntegerList primes = construct("carmichael", "", arguments)
+                                           .built.value()
+                                           .fields.get<IntegerList>("primes");
+            QCOMPARE(decimal(primes[0] + primes[1] - p),
+                     gp("p = " + std::to_string(p) + "; d = " + std::to_string(d) +
+                        "; D = (x -> lcm(vector(d, k, x^k - 1))); q = nextprime(d); "
+                        "while(q == p || D(q) % D(p), q = nextprime(q + 1)); q"));
+        }
+    }
+
+    void aPairRefusesWhatItCannotDo() {
+        for (Arguments arguments :
+             {Arguments{{"d", "9"}}, Arguments{{"primes", "5,7"}}, Arguments{{"primes", "3,29,5"}},
+              Arguments{{"smaller", "true"}}, Arguments{{"all-d", "true"}}}) {
+            arguments["kind"] = "non-perfect-power";
+            QVERIFY_THROWS_EXCEPTION(InputError, construct("carmichael", "", arguments));
+        }
+    }
 };
 
 PRIMESCOPE_SUITE(CarmichaelTest);

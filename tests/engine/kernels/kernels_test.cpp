@@ -167,8 +167,14 @@ private slots:
         }
         std::map<LaneOutcome, int> seen;
         for (const long n : moduli) {
-            for (int d = 1; d <= largestLaneDimension; ++d) {
-                const DrawnTest test = methodNamed("matrix-miller-rabin").roundOf(n, d, m_vector);
+            for (std::int64_t variant = 0; variant < 2 * largestLaneDimension; ++variant) {
+                const std::int64_t d = 1 + variant / 2;
+                Fields parameters{{"d", d}};
+                if (variant % 2 == 1) {
+                    parameters.set("repeated-roots", "pass");
+                }
+                const DrawnTest test =
+                    methodNamed("matrix-miller-rabin").roundOf(n, parameters, m_vector);
                 std::vector<LaneOutcome> outcomes(test.settled ? 0 : n > 130 ? 403 : 61);
                 const Random stream = m_vector.random(n);
                 QVERIFY(test.settled || test.batch);
@@ -176,7 +182,7 @@ private slots:
                     test.batch(stream, 5, outcomes);
                 }
                 for (std::int64_t i = 5; const LaneOutcome outcome : outcomes) {
-                    const Round round = test.round(Residues(stream.at(i++).at(1)), m_portable);
+                    const Round round = drawRound(test, stream.at(i++), m_portable).round;
                     ++seen[outcome];
                     PRIMESCOPE_CHECK(outcome == LaneOutcome::Irregular ||
                                          (outcome == LaneOutcome::Passed ? round.hasPassed()

@@ -46,10 +46,9 @@ class SceneTest : public QObject {
         QPainter painter(&picture);
         std::string letters;
         for (const Spot& spot : paintFrame(painter, picture.rect(), frame, Theme::light(), true)) {
-            const bool isKnown =
-                spot.is("symbol")
-                    ? !lessonFor(frame.step().place.method).notesOn(spot.subject()).empty()
-                    : !spot.is("term") || glossaryEntry(spot.subject()) != nullptr;
+            const bool isKnown = spot.is("symbol")
+                                     ? !frame.lesson().notesOn(spot.subject()).empty()
+                                     : !spot.is("term") || glossaryEntry(spot.subject()) != nullptr;
             letters += isKnown ? "" : spot.target + " ";
         }
         return letters;
@@ -104,6 +103,14 @@ private slots:
         add("elliptic-frobenius", "103 10^40+121");
         add("elliptic-frobenius", "1009", {{"curve", "cm"}});
         add("gordon", "103 1009 10^40+121", twice);
+        add("gordon", "103 127 1009 35 10^40+121", {{"strong", "true"}});
+        add("matrix-fermat", "103 377", {{"non-residue", "true"}});
+        add("matrix-miller-rabin", "97 377", {{"non-residue", "true"}});
+        add("aks", "6 7 15 91 561 1009 14676481 10^40+121", {{"r", "3"}, {"a", "2"}});
+        add("aks", "5 341 1105 252601", {{"r", "40"}});
+        add("berrizbeitia", "1019 383 1003", {{"gaussian", "true"}});
+        add("carmichael", "4", {{"kind", "non-perfect-power"}, {"d", "4"}});
+        add("carmichael", "8", {{"kind", "non-perfect-power"}, {"d", "7"}});
         add("global-nonresidue", "1009 10^40+121");
         add("proth", "97 2^32+1 3*2^189+1");
         add("lucas-riesel", "383 3*2^143-1");
@@ -166,10 +173,20 @@ private slots:
     // Small numbers leave a test by its side doors.
     void everyMethodsSceneSurvivesSmallNumbers() {
         const QByteArray numbers = qgetenv("PRIMESCOPE_NUMBERS");
+        std::vector<std::pair<std::string, Arguments>> runs{
+            {"aks", {{"r", "2"}, {"a", "0"}}},
+            {"berrizbeitia", {{"gaussian", "true"}}},
+            {"gordon", {{"strong", "true"}}},
+            {"matrix-fermat", {{"non-residue", "true"}}},
+            {"matrix-miller-rabin", {{"non-residue", "true"}}}};
         for (const Method& method : methodCatalogue()) {
-            const Arguments arguments = method.about.parameter("rounds") != nullptr
-                                            ? Arguments{{"rounds", "2"}}
-                                            : Arguments();
+            runs.emplace_back(method.about.id, Arguments());
+        }
+        for (auto& [id, arguments] : runs) {
+            const Method& method = methodNamed(id);
+            if (method.about.parameter("rounds") != nullptr) {
+                arguments["rounds"] = "2";
+            }
             for (const QByteArray& n :
                  (numbers.isEmpty() ? "1 2 3 4 5 7 9 15 49 91 217" : numbers).split(' ')) {
                 const RecordingPtr recording =
@@ -208,6 +225,7 @@ private slots:
         QVERIFY(ending("fermat", "1009").endsWith("no proof."));
         QVERIFY(ending("miller", "1009").endsWith("accepts the extended Riemann hypothesis."));
         QVERIFY(ending("berrizbeitia", "1019", {{"u", "2"}}).endsWith("states without proof."));
+        QVERIFY(!ending("aks", "7", {{"r", "3"}}).contains("it is that prime"));
         // These end before the method's own argument, so its conclusion would be false.
         QVERIFY(!ending("ecpp", "1009").contains("each link") &&
                 !ending("miller-rabin", "1000").contains("chain"));

@@ -8,8 +8,8 @@
 #include "ui/scenes/player/step_player.h"
 #include "ui/storage/qt_text.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/forms/parameter_form.h"
 #include "ui/widgets/math_label.h"
-#include "ui/widgets/parameter_form.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/verdict_banner.h"
 
@@ -29,7 +29,7 @@ constexpr auto operandField = "operand";
 
 ConstructPage::ConstructPage(Workbench& workbench, QWidget* parent)
     : Page(parent), m_workbench(workbench), m_job(workbench.jobs), m_choice(makeComboBox()),
-      m_idea(new MathLabel(MathLabel::Tone::Muted)), m_form(new ParameterForm(6)),
+      m_idea(new MathLabel(MathLabel::Tone::Muted)), m_form(new ParameterForm(7)),
       m_banner(new VerdictBanner), m_copy(makeButton(tr("Copy"), "copyObject")),
       m_toGrantham(makeButton(tr("Use in Grantham’s test"), "toGrantham")),
       m_add(makeButton(tr("Add to report"), "addConstruction")),

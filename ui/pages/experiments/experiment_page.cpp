@@ -13,8 +13,8 @@
 #include "ui/storage/run_file.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/files.h"
+#include "ui/widgets/forms/parameter_form.h"
 #include "ui/widgets/math_label.h"
-#include "ui/widgets/parameter_form.h"
 #include "ui/widgets/theme.h"
 
 #include <QApplication>
@@ -129,10 +129,8 @@ QLayout* ExperimentPage::makeHeader() {
                                "full", "small"),
                     &m_entry.full)}) {
         header->addWidget(button);
-        connect(button, &QPushButton::clicked, this, [this, settings = arguments] {
-            fillForm(*settings);
-            run();
-        });
+        connect(button, &QPushButton::clicked, this,
+                [this, settings = arguments] { runWith(*settings); });
     }
     return header;
 }
@@ -307,6 +305,12 @@ void ExperimentPage::restore(const RunPtr& result) {
     m_job.abandon();
     showArguments(argumentsOf(result->parameters));
     showResult(result);
+}
+
+void ExperimentPage::runWith(const Arguments& arguments) {
+    m_hasOpened = true;
+    fillForm(arguments);
+    run();
 }
 
 void ExperimentPage::run() {

@@ -34,6 +34,9 @@ public:
     /// Null before the first points arrive.
     const ExperimentResult* result() const { return m_result.get(); }
 
+    /// Puts these into the form, with the defaults for the rest, and runs.
+    void runWith(const Arguments& arguments);
+
 private:
     enum class Start { Anew, Continued };
 

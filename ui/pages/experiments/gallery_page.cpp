@@ -7,6 +7,8 @@
 
 #include <QBoxLayout>
 #include <QButtonGroup>
+#include <QMenu>
+#include <QPushButton>
 #include <QStackedWidget>
 #include <QToolButton>
 
@@ -30,6 +32,9 @@ GalleryPage::GalleryPage(Workbench& workbench, const Gallery& gallery, QWidget* 
             }
         }
     }
+    if (!gallery.findings.empty()) {
+        tabs->addWidget(makeFindingsButton());
+    }
     QBoxLayout* layout = makeColumn(this);
     layout->addLayout(tabs);
     layout->addWidget(m_stack, 1);
@@ -37,13 +42,37 @@ GalleryPage::GalleryPage(Workbench& workbench, const Gallery& gallery, QWidget* 
             [this](int index) { showEntry(index)->open({m_number}); });
 }
 
+QWidget* GalleryPage::makeFindingsButton() {
+    QPushButton* button = makeButton(tr("Findings"), "findings", "small");
+    button->setToolTip(tr("Answers to the questions that the papers leave open"));
+    auto* menu = new QMenu(button);
+    for (const FindingLead& lead : m_gallery.findings) {
+        menu->addAction(qt(lead.title), this, [this, &lead] { follow(lead); });
+    }
+    menu->addSeparator();
+    menu->addAction(tr("&Read the answers"), this, [this] { emit manualRequested("findings.md"); });
+    button->setMenu(menu);
+    return button;
+}
+
+void GalleryPage::follow(const FindingLead& lead) {
+    if (lead.entry.empty()) {
+        emit pageRequested("construct", {"", lead.construction, lead.arguments});
+    } else {
+        showEntry(indexOf(lead.entry))->runWith(lead.arguments);
+    }
+}
+
+int GalleryPage::indexOf(std::string_view id) const {
+    return static_cast<int>(std::ranges::find(m_entries, id, &GalleryEntry::id) -
+                            m_entries.begin());
+}
+
 void GalleryPage::open(const Selection& selection) {
     m_number = selection.number.empty() ? m_number : selection.number;
     const bool hasArguments = std::ranges::any_of(
         selection.arguments, [](const auto& argument) { return !argument.second.empty(); });
-    const auto general =
-        std::ranges::find(m_entries, m_gallery.general, &GalleryEntry::id) - m_entries.begin();
-    showEntry(hasArguments ? static_cast<int>(general) : std::max(m_tabs->checkedId(), 0))
+    showEntry(hasArguments ? indexOf(m_gallery.general) : std::max(m_tabs->checkedId(), 0))
         ->open(selection);
 }
 

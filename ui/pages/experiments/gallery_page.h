@@ -29,6 +29,9 @@ public:
     void showRun(const RunPtr& result);
 
 private:
+    QWidget* makeFindingsButton();
+    void follow(const FindingLead& lead);
+    int indexOf(std::string_view id) const;
     ExperimentPage* showEntry(int index);
 
     Workbench& m_workbench;

@@ -7,7 +7,7 @@
 #include "ui/storage/qt_text.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/files.h"
-#include "ui/widgets/parameter_form.h"
+#include "ui/widgets/forms/parameter_form.h"
 #include "ui/widgets/theme.h"
 
 #include <QBoxLayout>

@@ -12,7 +12,7 @@
 #include "ui/scenes/player/step_player.h"
 #include "ui/storage/qt_text.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/parameter_form.h"
+#include "ui/widgets/forms/parameter_form.h"
 #include "ui/widgets/theme.h"
 
 #include <QBoxLayout>
@@ -37,7 +37,7 @@ constexpr double patientSeconds = 3;
 StepsPage::StepsPage(Workbench& workbench, QWidget* parent)
     : Page(parent), m_workbench(workbench), m_job(workbench.jobs), m_following(workbench.jobs),
       m_field(new NumberField(workbench.jobs, tr("Watch"))), m_present(makeButton({}, "present")),
-      m_methods(makeMethodChoice()), m_form(new ParameterForm(4)),
+      m_methods(makeMethodChoice()), m_form(new ParameterForm(8)),
       m_player(new StepPlayer(workbench.jobs)) {
     m_field->addBeside(makeExamplesButton([this](const Selection& example) { open(example); }));
     setFocusProxy(m_field);

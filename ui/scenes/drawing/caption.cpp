@@ -1,7 +1,6 @@
 #include "ui/scenes/drawing/caption.h"
 
 #include "engine/core/text/text.h"
-#include "engine/lessons/lesson.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/theme.h"
 
@@ -65,7 +64,7 @@ void drawLegend(const Canvas& canvas, const QRectF& area, const Frame& frame) {
         hasJacobi = hasJacobi || spot.target == "term:jacobi-symbol";
     }
     StringList entries;
-    for (const SymbolNote* note : lessonFor(frame.step().place.method).notesFor(letters + "$")) {
+    for (const SymbolNote* note : frame.lesson().notesFor(letters + "$")) {
         entries.push_back(phrase("$%1$:\u00A0%2", note->symbol, note->meaning));
     }
     if (hasJacobi && frame.step().text.find("Jacobi symbol") == std::string::npos) {
@@ -84,7 +83,7 @@ void drawOpening(const Canvas& canvas, const QRectF& area, const Frame& frame) {
         used +=
             step.place.method == recording.result.method ? step.text + asFormula(step.formula) : "";
     }
-    std::vector<const SymbolNote*> notes = lessonFor(recording.result.method).notesFor(used);
+    std::vector<const SymbolNote*> notes = frame.lesson().notesFor(used);
     notes.resize(std::min(notes.size(), mostNotes));
     const StageCard::Content letters = [&](const QRectF& inner) {
         const double pitch = std::min(inner.height() / static_cast<double>(notes.size()), 34.0);

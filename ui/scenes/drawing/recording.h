@@ -37,6 +37,8 @@ struct Frame {
     const Step& step() const { return recording->steps[index]; }
     const std::vector<Step>& steps() const { return recording->steps; }
 
+    const Lesson& lesson() const { return lessonAt(step(), recording->result); }
+
     /// The steps of one stage, up to the present one.
     std::vector<const Step*> stepsOf(Stage wanted) const;
     /// The same within the present round.

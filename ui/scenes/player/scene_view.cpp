@@ -38,7 +38,7 @@ void SceneView::paintEvent(QPaintEvent* event) {
     }
     const QRectF area = QRectF(rect()).adjusted(2 * grid, 1.5 * grid, -2 * grid, -grid);
     m_spots->paint(painter, paintFrame(painter, area, m_frame, Theme::current(), true),
-                   &lessonFor(m_frame.step().place.method));
+                   &m_frame.lesson());
 }
 
 // This filter is the later one, so it sees each event before the spots take it.

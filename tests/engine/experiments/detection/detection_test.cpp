@@ -129,6 +129,64 @@ private slots:
     void aPrimeHasNothingToDetect() {
         QVERIFY_THROWS_EXCEPTION(InputError, experiment("detection", {{"n", "97"}}));
     }
+
+    void passingRepeatedRootsGivesMuldersTable() {
+        const auto with = [](const char* reading, Kernel kernel, const char* rounds) {
+            return experiment("detection",
+                              {{"max-n", "100"}, {"rounds", rounds}, {"repeated-roots", reading}},
+                              Context().withKernel(kernel));
+        };
+        const ExperimentResult passing = with("pass", Kernel::Auto, "10000");
+        for (const ReferenceRow& row : referenceRows("detection.csv")) {
+            if (row.at("max_n") == "100") {
+                const Fields ours = rowOf(passing, "100", row.at("d"));
+                // His averages have three decimals.
+                QVERIFY(std::abs(ours.get<double>("average") -
+                                 std::stod(row.at("published_average"))) < 0.0012);
+                QVERIFY(
+                    agree(ours.get<double>("worst"), 100'000, row.at("published_worst"), 10'000));
+            }
+        }
+        QVERIFY(passing.analysis.charts[0].caption.find("repeated root") != std::string::npos);
+        QVERIFY(with("pass", Kernel::Auto, "200").analysis ==
+                with("pass", Kernel::Portable, "200").analysis);
+        // The default is left out, as it is from the runs that 0.1.0 stored.
+        const ExperimentResult redrawing = with("redraw", Kernel::Auto, "1000");
+        QVERIFY(!redrawing.parameters.has("repeated-roots"));
+        QVERIFY(rowOf(redrawing, "100", "2").get<double>("worst") > 0.9);
+    }
+
+    void theJacobiSymbolsRateIsThatOfAllMatrices() {
+        // For n = 15: the matrices that pass, and those that are not drawn again.
+        const std::string counts = gp(
+            "n = 15; p = 0; t = 0; forvec(v = vector(4, i, [0, n - 1]), A = [v[1], v[2]; v[3], "
+            "v[4]]; "
+            "D = poldisc(charpoly(A)) % n; if(matdet(A) % n && D && kronecker(D, n) != 1, t++; "
+            "p += kronecker(D, n) == -1 && Mod(A, n)^(n * (n^2 - 1)) == 1)); print(p, \",\", t)");
+        const double exact = 1 - std::stod(counts) / std::stod(counts.substr(counts.find(',') + 1));
+        const ExperimentResult result =
+            experiment("detection", {{"method", "matrix-fermat-non-residue"},
+                                     {"n", "15"},
+                                     {"max-d", "2"},
+                                     {"rounds", "50000"}});
+        QVERIFY(exact < 0.95 &&
+                agree(rowOf(result, "15", "2").get<double>("average"), 50'000, toText(exact), 1e9));
+    }
+
+    void theSummarySaysWhetherAProposalHelps() {
+        const Analysis curves = experiment("detection", {{"method", "gordon"},
+                                                         {"compare", "gordon-strong"},
+                                                         {"max-n", "100"},
+                                                         {"rounds", "2000"}})
+                                    .analysis;
+        QVERIFY(curves.summary.starts_with("The chain of doublings helps Gordon"));
+        QVERIFY(curves.charts[0].x.name == "max_n" && curves.charts.back().series.size() == 2);
+        // One round for each of two numbers shows nothing.
+        QVERIFY(experiment("detection", {{"compare", "matrix-miller-rabin-non-residue"},
+                                         {"max-n", "10"},
+                                         {"rounds", "1"}})
+                    .analysis.summary.find("makes no clear change") != std::string::npos);
+    }
 };
 
 PRIMESCOPE_SUITE(DetectionTest);

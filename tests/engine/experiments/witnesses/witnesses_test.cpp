@@ -103,6 +103,24 @@ private slots:
             QVERIFY(table.rows.size() > 4 && std::abs(total - 1) < 1e-12);
         }
     }
+
+    void aksWitnessesMatchTheReference() {
+        const ExperimentResult result = experiment("aks-witnesses", {{"limit", "10^8"}});
+        QCOMPARE(linesOf(result, 2), "9,2\n341,4\n1105,5\n252601,6\n399001,7\n14676481,8");
+        QCOMPARE(toCsv(result.analysis.tables.at(2)).find("1,657"),
+                 toCsv({.columns = {{"a"}, {"count"}}}).size());
+    }
+
+    void everyOddCompositesLeastDegreeIsGps() {
+        const Analysis analysis = experiment("aks-witnesses", {{"limit", "30000"}}).analysis;
+        QCOMPARE(joined(analysis.charts.at(0).series.at(0).points, "",
+                        [](const Point& point) {
+                            return point.number + ":" + std::to_string(std::lround(point.y)) + ",";
+                        }),
+                 gp("s = \"\"; forcomposite(n = 9, 30000, if(n % 2, r = 2; "
+                    "while(X = Mod(Mod(1, n) * x, x^r - 1); (X + 1)^n == X^n + 1, r++); "
+                    "if(r > 2, s = Str(s, n, \":\", r, \",\")))); print(s)"));
+    }
 };
 
 PRIMESCOPE_SUITE(WitnessesTest);

@@ -140,6 +140,65 @@ private slots:
         QCOMPARE(finding.verdict, Verdict::NotApplicable);
         QVERIFY(finding.reason.find("of memory") != std::string::npos);
     }
+
+    void oneCongruenceIsGpsAndNeverAProof() {
+        std::string ours;
+        for (int n = 2; n <= 45; ++n) {
+            for (int i = 0; i < 6 * 5; ++i) {
+                const Arguments chosen{{"r", std::to_string(2 + i / 5 * i / 5)},
+                                       {"a", std::to_string(i % 5 - 1)}};
+                const Verdict verdict = verdictOf("aks", n, chosen);
+                QVERIFY(verdict == Verdict::ProbablePrime || verdict == Verdict::Composite);
+                // The picture adds up the row by itself.
+                QCOMPARE(stepsOf("aks", n, chosen, stage::fold).at(0).check,
+                         checkOf(verdict == Verdict::ProbablePrime));
+                ours += verdict == Verdict::ProbablePrime ? "1" : "0";
+            }
+        }
+        QCOMPARE(
+            ours,
+            gp("s = \"\"; for(n = 2, 45, for(i = 0, 29, r = 2 + (i \\ 5 * i) \\ 5; a = i % 5 - 1; "
+               "X = Mod(Mod(1, n) * x, x^r - 1); s = Str(s, (X + a)^n == X^n + a))); print(s)"));
+        QCOMPARE(verdictOf("aks", 14'676'481, {{"r", "7"}}), Verdict::ProbablePrime);
+        QCOMPARE(verdictOf("aks", 14'676'481, {{"r", "8"}}), Verdict::Composite);
+    }
+
+    void westerdijksExampleStartsFromPascalsRow() {
+        const Arguments example{{"r", "3"}, {"a", "2"}};
+        QCOMPARE(verdictOf("aks", 6, example), Verdict::ProbablePrime);
+        QCOMPARE(valuesOf(stepsOf("aks", 6, example, stage::row), key::coefficients),
+                 "1,0,3,2,3,0,1");
+        QCOMPARE(valuesOf(stepsOf("aks", 6, example, stage::expansion), key::coefficients),
+                 "4,0,0,4,0,0,1");
+    }
+
+    void thePolynomialOfRemark41DecidesAsAlgorithm2Does() {
+        const Arguments gaussian{{"gaussian", "true"}, {"sharpened", "true"}};
+        for (long n = 3; n < 2500; n += 4) {
+            const Finding finding = run("berrizbeitia", n, gaussian).finding;
+            PRIMESCOPE_CHECK(isPrimeByGmp(n) ? finding.verdict == Verdict::Prime
+                                             : isSoundComposite(finding, n),
+                             std::to_string(n));
+        }
+        // 2² + 3² = 13 is no square modulo 1019. With t = 8 the degree is 512.
+        const Result given = run("berrizbeitia", 1019, {{"b", "2"}, {"c", "3"}});
+        QCOMPARE(gp("kronecker(13, 1019)"), "-1");
+        QVERIFY(given.finding.verdict == Verdict::Prime &&
+                plainText(given.finding.reason).find("x^512 − 4x^256 + 13") != std::string::npos);
+        QCOMPARE(verdictOf("berrizbeitia", 1019, {{"b", "3"}, {"c", "4"}}), Verdict::NotApplicable);
+        QCOMPARE(verdictOf("berrizbeitia", 1019, {{"c", "1019"}}), Verdict::NotApplicable);
+        QCOMPARE(verdictOf("berrizbeitia", 1013, gaussian), Verdict::NotApplicable);
+    }
+
+    void forUEqualToKAProofNeedsARootOfMinusOne() {
+        const auto isClosed = [](const Arguments& arguments) {
+            const Finding finding = run("berrizbeitia", 10009, arguments).finding;
+            return finding.verdict == Verdict::Prime &&
+                   finding.reason.find("gap") != std::string::npos;
+        };
+        QVERIFY(isClosed({{"a", "-1"}, {"sharpened", "true"}}) &&
+                !isClosed({{"u", "2"}, {"sharpened", "true"}}));
+    }
 };
 
 PRIMESCOPE_SUITE(CongruencesTest);

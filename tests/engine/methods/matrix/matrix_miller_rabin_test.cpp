@@ -1,3 +1,5 @@
+#include "engine/core/text/text.h"
+#include "tests/support/reference.h"
 #include "tests/support/runs.h"
 #include "tests/support/suite.h"
 
@@ -36,6 +38,31 @@ private slots:
         QCOMPARE(verdictOf("matrix-miller-rabin", 15, {{"matrix", "2"}}), Verdict::Composite);
         // 5^5 ≡ −1 (mod 6), which the printed algorithm lets pass.
         QCOMPARE(verdictOf("matrix-miller-rabin", 6, {{"matrix", "5"}}), Verdict::Composite);
+    }
+
+    void withANonresidueEveryMatrixHasOneAndNoBoundIsClaimed() {
+        const Integer p = 1'000'003;
+        for (const char* method : {"matrix-fermat", "matrix-miller-rabin"}) {
+            for (const char* d : {"2", "3", "4"}) {
+                const Arguments arguments{{"d", d}, {"non-residue", "true"}, {"rounds", "8"}};
+                const std::vector<Step> steps = stepsOf(method, p, arguments, stage::matrix);
+                QCOMPARE(
+                    gp("[kronecker(poldisc(f), 1000003) | f <- [" +
+                       joined(steps, ", ",
+                              [](const Step& step) {
+                                  return "Polrev([" +
+                                         toText(step.values.get(key::characteristic).coefficients) +
+                                         "])";
+                              }) +
+                       "]]"),
+                    "[-1, -1, -1, -1, -1, -1, -1, -1]");
+                QVERIFY(!run(method, p, arguments).finding.errorLog2);
+            }
+            QCOMPARE(verdictOf(method, p, {{"d", "1"}, {"non-residue", "true"}}),
+                     Verdict::NotApplicable);
+            QCOMPARE(verdictOf(method, p, {{"matrix", "2,0;0,3"}, {"non-residue", "true"}}),
+                     Verdict::NotApplicable);
+        }
     }
 };
 

@@ -95,6 +95,7 @@ private slots:
         pick(desk, "full");
         QCOMPARE(toText(shown(desk).parameters.at("samples")), "10000");
         QCOMPARE(desk.find<QLineEdit>("points")->text(), "100");
+        QCOMPARE(galleryEntryWithId("matrix-miller-rabin")->full.at("repeated-roots"), "pass");
     }
 
     void theFormShowsTheParametersOfTheChosenTest() {
@@ -215,6 +216,30 @@ private slots:
                 QVERIFY(!file.contains("<image") && !file.contains("/Subtype /Image"));
             }
         }
+    }
+
+    void theFindingsAreTwoClicksAway() {
+        Desk desk("experiments");
+        desk.pickFromMenu("findings", "Table 2.6");
+        desk.settle();
+        QCOMPARE(toText(shown(desk).parameters.at("repeated-roots")), "pass");
+        desk.pickFromMenu("findings", "Jacobi symbol");
+        desk.settle();
+        QVERIFY(desk.text("summary").contains("helps Matrix Miller–Rabin"));
+        QCOMPARE(faultsOfFigures(desk, "symbol"), QStringList());
+        desk.pickFromMenu("findings", "Table 2.4");
+        desk.settle();
+        QVERIFY(desk.text("summary").contains("328,247 digits"));
+        desk.pickFromMenu("findings", "infinitely many");
+        desk.settle();
+        QVERIFY(desk.text("bannerEvidence").contains("infinitely many"));
+        desk.goTo("experiments");
+        desk.pickFromMenu("findings", "Read the answers");
+        const QTextDocument& page = *desk.find<QTextBrowser>("manual")->document();
+        QCOMPARE(page.firstBlock().text(), "Findings");
+        QVERIFY(!page.resource(QTextDocument::ImageResource, QUrl("figures/table-2.6.png"))
+                     .value<QImage>()
+                     .isNull());
     }
 };
 

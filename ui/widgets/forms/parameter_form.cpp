@@ -1,9 +1,10 @@
-#include "ui/widgets/parameter_form.h"
+#include "ui/widgets/forms/parameter_form.h"
 
 #include "engine/core/text/text.h"
 #include "ui/storage/qt_text.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/expression_edit.h"
+#include "ui/widgets/forms/field_row.h"
 #include "ui/widgets/theme.h"
 
 #include <QBoxLayout>
@@ -62,7 +63,7 @@ void ParameterForm::setParameters(const std::vector<Parameter>& parameters,
         const bool isConditional = !parameter.onlyFor.empty();
         if (used + span > m_columns && !isConditional) {
             auto* line = new QWidget;
-            row = makeRow(line);
+            row = new FieldRow(line);
             m_rows->addWidget(line);
             used = 0;
         }
@@ -122,7 +123,8 @@ void ParameterForm::addAfterFields(QWidget* control) {
 bool ParameterForm::isReplaced(const Entry& entry) const {
     return std::ranges::any_of(m_entries, [&](const Entry& other) {
         return std::ranges::count(other.parameter.replaces, entry.parameter.name) > 0 &&
-               applies(other) && !trimmed(other.editor.text()).empty();
+               applies(other) && !trimmed(other.editor.text()).empty() &&
+               other.editor.text() != other.parameter.fallback;
     });
 }
 

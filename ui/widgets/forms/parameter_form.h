@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/input/input_error.h"
-#include "ui/widgets/parameter_editor.h"
+#include "ui/widgets/forms/parameter_editor.h"
 
 class QBoxLayout;
 class QLabel;

@@ -1,4 +1,4 @@
-#include "ui/widgets/parameter_editor.h"
+#include "ui/widgets/forms/parameter_editor.h"
 
 #include "engine/core/text/text.h"
 #include "ui/storage/qt_text.h"
