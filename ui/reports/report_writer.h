@@ -32,7 +32,7 @@ std::vector<const Reference*> bibliographyOf(const Report& report);
 
 /// For a file's properties and a browser's tab.
 std::string documentTitle(const Report& report);
-/// "Primescope 0.1.0  ·  2026-01-31".
+/// "Primescope 0.2.0  ·  2026-01-31".
 std::string reportImprint();
 
 } // namespace primescope
