@@ -125,8 +125,9 @@ private:
         }
         const double length = m_lattice.m_squaredLengths[level];
         const double reach = std::sqrt(std::max(m_squaredRadius - squaredOffset, 0.0) / length);
-        for (double& c = m_coefficients[level] = std::ceil(middle - reach); c <= middle + reach;
-             ++c) {
+        const std::int64_t last = std::llround(std::floor(middle + reach));
+        for (std::int64_t whole = std::llround(std::ceil(middle - reach)); whole <= last; ++whole) {
+            const double c = m_coefficients[level] = static_cast<double>(whole);
             if (--m_stepsLeft < 0) {
                 return false;
             }

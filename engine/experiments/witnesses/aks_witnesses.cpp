@@ -16,6 +16,8 @@ namespace primescope {
 namespace {
 
 constexpr std::int64_t leastOddComposite = 9;
+/// AKS's own r is below this for every n in range, so a larger one comes from a damaged file.
+constexpr std::int64_t largestStoredDegree = 10'000;
 
 /// The search ends: beyond r = n nothing is reduced, and Westerdijk's Theorem 3.10 applies.
 std::int64_t leastFailingDegree(const Integer& n, const Context& context) {
@@ -158,6 +160,9 @@ public:
         for (const Piece* piece : run) {
             for (std::size_t i = 0; i < piece->values.size(); i += 3) {
                 cases.push_back({piece->count(i), piece->count(i + 1), piece->count(i + 2)});
+                if (cases.back().r > largestStoredDegree) {
+                    throw std::out_of_range("a degree");
+                }
                 if (cases.back().r > records.back().r) {
                     records.push_back(cases.back());
                 }
