@@ -39,6 +39,7 @@ StepsPage::StepsPage(Workbench& workbench, QWidget* parent)
       m_field(new NumberField(workbench.jobs, tr("Watch"))), m_present(makeButton({}, "present")),
       m_methods(makeMethodChoice()), m_form(new ParameterForm(8)),
       m_player(new StepPlayer(workbench.jobs)) {
+    m_form->spreadFields();
     m_field->addBeside(makeExamplesButton([this](const Selection& example) { open(example); }));
     setFocusProxy(m_field);
     m_present->setToolTip(tr("For a projector (F11)"));

@@ -31,8 +31,9 @@ int spanOf(const Parameter& parameter) {
 } // namespace
 
 ParameterForm::ParameterForm(int columns, QWidget* parent)
-    : QWidget(parent), m_columns(columns), m_rows(makeColumn()), m_trailing(makeRow(nullptr, grid)),
-      m_error(makeWrappingLabel("error")) {
+    : QWidget(parent), m_columns(columns),
+      m_fewestColumns(std::min(columns, std::max(2, columns / 2))), m_rows(makeColumn()),
+      m_trailing(makeRow(nullptr, grid)), m_error(makeWrappingLabel("error")) {
     m_error->setObjectName("parameterError");
     m_error->hide();
     QBoxLayout* fields = makeRow(nullptr, 0);
@@ -78,8 +79,8 @@ void ParameterForm::setParameters(const std::vector<Parameter>& parameters,
         row->addWidget(makeCell(entry), span);
     }
     // One or two fields would look lost at the full width.
-    if (const int fewest = std::min(m_columns, std::max(2, m_columns / 2)); used < fewest) {
-        row->addStretch(fewest - used);
+    if (used < m_fewestColumns) {
+        row->addStretch(m_fewestColumns - used);
     }
     updateEnabled();
 }

@@ -17,6 +17,9 @@ public:
     /// Fields stand side by side, and wrap after `columns` of them.
     explicit ParameterForm(int columns, QWidget* parent = nullptr);
 
+    /// For a narrow form: even two fields then take its whole width.
+    void spreadFields() { m_fewestColumns = 2; }
+
     void setParameters(const std::vector<Parameter>& parameters, const Arguments& arguments = {});
     void setArgument(std::string_view name, const std::string& text);
 
@@ -48,6 +51,7 @@ private:
     QWidget* makeCell(const Entry& entry);
 
     int m_columns;
+    int m_fewestColumns;
     std::vector<Entry> m_entries;
     QBoxLayout* m_rows;
     QBoxLayout* m_trailing;
