@@ -1,5 +1,7 @@
 #include "engine/experiments/carmichael/order_conditions.h"
 
+#include "engine/algebra/integers/flint_bridge.h"
+
 #include <algorithm>
 #include <cmath>
 #include <flint/ulong_extras.h>
@@ -8,6 +10,7 @@ namespace primescope {
 namespace {
 
 std::int64_t discreteLogarithm(std::uint64_t a, const PrimePower& power) {
+    const FlintScope scope;
     const std::uint64_t modulus = power.value();
     std::uint64_t generator = 5;
     a %= modulus;

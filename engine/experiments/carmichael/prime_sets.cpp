@@ -1,6 +1,7 @@
 #include "engine/experiments/carmichael/prime_sets.h"
 
 #include "engine/algebra/integers/cyclotomic.h"
+#include "engine/algebra/integers/flint_bridge.h"
 #include "engine/algebra/integers/word_functions.h"
 
 #include <primesieve.hpp>
@@ -14,6 +15,7 @@ namespace {
 
 /// The factors of δ(p, d) = Φ_1(p)⋯Φ_d(p), where each Φ_k(p) fits a word.
 std::vector<PrimePower> smallDeltaFactors(std::uint64_t p, std::int64_t d) {
+    const FlintScope scope;
     std::map<std::uint64_t, int> exponents;
     for (std::int64_t k = 1; k <= d; ++k) {
         n_factor_t factors;

@@ -1,13 +1,12 @@
 #include "engine/experiments/carmichael/simplex_points.h"
 
+#include "engine/algebra/integers/flint_bridge.h"
+
 #include <algorithm>
 #include <cmath>
-#include <numeric>
-
-// FLINT declares its conversions from GMP only if that comes first.
-#include <flint/fmpz.h>
 #include <flint/fmpz_lll.h>
 #include <flint/fmpz_mat.h>
+#include <numeric>
 
 namespace primescope {
 namespace {
@@ -21,6 +20,7 @@ std::vector<std::vector<double>> reducedBasis(const LatticeBasis& basis,
                                               std::span<const double> weights) {
     const std::int64_t k = std::ssize(basis);
     const auto weightOf = [&](std::int64_t column) { return std::lround(16 * weights[column]); };
+    const FlintScope scope;
     fmpz_mat_t matrix;
     fmpz_mat_init(matrix, k, k + 1);
     for (std::int64_t row = 0; row < k; ++row) {
