@@ -49,8 +49,10 @@ private slots:
     }
 
     void everyOutputOfAPartialRunSaysHowFarItHolds() {
+        // The first piece must end in time.
         const QString census =
-            "primescope experiment carmichael-census --limit 1e9 --time-limit 0.3 ";
+            QString("primescope experiment carmichael-census --limit 1e9 --time-limit %1 ")
+                .arg(PRIMESCOPE_IS_SANITIZED ? "2" : "0.3");
         const QRegularExpression reach("n ≤ [\\d,]+");
         for (const char* flags : {"", "--format csv", "--format json", "--table numbers"}) {
             QVERIFY2(run(census + flags).output.contains(reach), flags);
